@@ -1,0 +1,225 @@
+"""The exergy of moist air: its three parts, and the calculator `air.exergy`."""
+
+from typing import Annotated, Any
+
+from numpy.typing import ArrayLike
+
+from exerbook.air.properties import check_state
+from exerbook.air.quantities import (
+    AIR_TO_WATER,
+    CP_AIR,
+    CP_VAPOR,
+    DEAD_HUMIDITY_RATIO,
+    R_AIR,
+    WETTEST,
+    AbsoluteDryBulb,
+    AirFlow,
+    DryBulb,
+    HumidityRatio,
+    Pressure,
+)
+from exerbook.core.calculator import calculator
+from exerbook.core.fields import Heading, Quantity
+from exerbook.core.formula import formula
+from exerbook.core.kinds import (
+    HUMIDITY_RATIO,
+    KELVIN,
+    KG_PER_SECOND,
+    POWER,
+    PRESSURE,
+    SPECIFIC_ENERGY,
+    STANDARD_PRESSURE,
+)
+from exerbook.core.models import Inputs, Results
+from exerbook.core.terms import ln, times_ln
+from exerbook.core.text import Text
+from exerbook.core.worksheet import Worksheet
+from exerbook.exergy.heat import DEAD_TEMPERATURE, DeadTemperature
+from exerbook.sources import dryer_reference
+
+PAGE = "air/exergy"
+
+DeadHumidityRatio = Annotated[
+    float, Quantity(HUMIDITY_RATIO, Text("Dead-state humidity ratio", "Ölü hâl özgül nemi"), "ω_0", gt=0, le=WETTEST)
+]
+DeadPressure = Annotated[
+    float, Quantity(PRESSURE, Text("Dead-state pressure", "Ölü hâl basıncı"), "P_0", ge=50, le=300)
+]
+Thermal = Annotated[float, Quantity(SPECIFIC_ENERGY, Text("Thermal exergy", "Isıl ekserji"), "ex_th", ge=-1e-9)]
+Mechanical = Annotated[float, Quantity(SPECIFIC_ENERGY, Text("Mechanical exergy", "Mekanik ekserji"), "ex_me")]
+Chemical = Annotated[float, Quantity(SPECIFIC_ENERGY, Text("Chemical exergy", "Kimyasal ekserji"), "ex_ch", ge=-1e-9)]
+Total = Annotated[
+    float,
+    Quantity(SPECIFIC_ENERGY, Text("Total exergy per kg of dry air", "Toplam ekserji (kg kuru hava başına)"), "ex"),
+]
+ExergyRate = Annotated[float, Quantity(POWER, Text("Exergy of the air stream", "Hava akımının ekserjisi"), "Ex_a")]
+
+
+@formula(
+    Text("Thermal exergy of moist air", "Nemli havanın ısıl ekserjisi"),
+    page=PAGE,
+    source=dryer_reference("5.2"),
+    example={"dry_bulb": 60, "humidity_ratio": 0.05, "dead_temperature": 25},
+    result="thermal",
+    units=[KELVIN],
+)
+def air_thermal_exergy(
+    dry_bulb: AbsoluteDryBulb, humidity_ratio: HumidityRatio, dead_temperature: DeadTemperature
+) -> Thermal:
+    """
+    >>> round(air_thermal_exergy(**air_thermal_exergy.example), 3)
+    2.094
+    """
+    return (CP_AIR + humidity_ratio * CP_VAPOR) * (
+        dry_bulb - dead_temperature - dead_temperature * ln(dry_bulb / dead_temperature)
+    )
+
+
+@formula(
+    Text("Mechanical exergy of moist air", "Nemli havanın mekanik ekserjisi"),
+    page=PAGE,
+    source=dryer_reference("5.2"),
+    example={"humidity_ratio": 0.05, "pressure": 103.325, "dead_temperature": 25, "dead_pressure": 101.325},
+    result="mechanical",
+    units=[KELVIN],
+)
+def air_mechanical_exergy(
+    humidity_ratio: HumidityRatio, pressure: Pressure, dead_temperature: DeadTemperature, dead_pressure: DeadPressure
+) -> Mechanical:
+    """
+    >>> round(air_mechanical_exergy(**air_mechanical_exergy.example), 3)
+    1.807
+    """
+    return (1 + AIR_TO_WATER * humidity_ratio) * R_AIR * dead_temperature * ln(pressure / dead_pressure)
+
+
+@formula(
+    Text("Chemical exergy of moist air", "Nemli havanın kimyasal ekserjisi"),
+    page=PAGE,
+    source=dryer_reference("5.3"),
+    example={"humidity_ratio": 0.05, "dead_temperature": 25, "dead_humidity_ratio": 0.01},
+    result="chemical",
+    units=[KELVIN],
+)
+def air_chemical_exergy(
+    humidity_ratio: HumidityRatio, dead_temperature: DeadTemperature, dead_humidity_ratio: DeadHumidityRatio
+) -> Chemical:
+    """
+    >>> round(air_chemical_exergy(**air_chemical_exergy.example), 3)
+    5.398
+    """
+    vapor, dead_vapor = AIR_TO_WATER * humidity_ratio, AIR_TO_WATER * dead_humidity_ratio
+    mixing = (1 + vapor) * ln((1 + dead_vapor) / (1 + vapor)) + times_ln(vapor, humidity_ratio / dead_humidity_ratio)
+    return R_AIR * dead_temperature * mixing
+
+
+@formula(
+    Text("Sum of the three parts of exergy", "Üç ekserji bileşeninin toplamı"),
+    page=PAGE,
+    source=dryer_reference("5.4"),
+    example={"thermal": 2.094, "mechanical": 1.807, "chemical": 5.398},
+    result="total",
+)
+def air_total_exergy(thermal: Thermal, mechanical: Mechanical, chemical: Chemical) -> Total:
+    """
+    >>> round(air_total_exergy(**air_total_exergy.example), 3)
+    9.299
+    """
+    return thermal + mechanical + chemical
+
+
+@formula(
+    Text("Exergy rate of an air stream", "Hava akımının ekserji debisi"),
+    page=PAGE,
+    source=dryer_reference("6.1"),
+    example={"air_flow": 4500, "specific_exergy": 18.89},
+    result="exergy",
+    units=[KG_PER_SECOND],
+)
+def air_exergy_rate(air_flow: AirFlow, specific_exergy: Total) -> ExergyRate:
+    """
+    >>> round(air_exergy_rate(**air_exergy_rate.example), 1)
+    23.6
+    """
+    return air_flow * specific_exergy
+
+
+def exergy(
+    dry_bulb: ArrayLike,
+    humidity_ratio: ArrayLike,
+    pressure: ArrayLike = STANDARD_PRESSURE,
+    dead_temperature: ArrayLike = DEAD_TEMPERATURE,
+    dead_humidity_ratio: ArrayLike = DEAD_HUMIDITY_RATIO,
+    dead_pressure: ArrayLike = STANDARD_PRESSURE,
+) -> Any:
+    """Total exergy in kJ per kg of dry air, for floats or arrays.
+
+    >>> exergy([80, 100], [0.01, 0.17]).round(2)
+    array([ 4.63, 52.4 ])
+    """
+    total = air_total_exergy(
+        air_thermal_exergy(dry_bulb, humidity_ratio, dead_temperature),
+        air_mechanical_exergy(humidity_ratio, pressure, dead_temperature, dead_pressure),
+        air_chemical_exergy(humidity_ratio, dead_temperature, dead_humidity_ratio),
+    )
+    check_state(dry_bulb, humidity_ratio, pressure)
+    check_state(dead_temperature, dead_humidity_ratio, dead_pressure, field="dead_humidity_ratio")
+    return total
+
+
+class ExergyInputs(Inputs):
+    dry_bulb: Annotated[DryBulb, Heading(Text("Air", "Hava"))]
+    humidity_ratio: HumidityRatio
+    pressure: Pressure = STANDARD_PRESSURE
+    dead_temperature: Annotated[DeadTemperature, Heading(Text("Dead state", "Ölü hâl"))] = DEAD_TEMPERATURE
+    dead_humidity_ratio: DeadHumidityRatio = DEAD_HUMIDITY_RATIO
+    dead_pressure: DeadPressure = STANDARD_PRESSURE
+
+
+class ExergyResults(Results):
+    thermal: Thermal
+    mechanical: Mechanical
+    chemical: Chemical
+    total: Total
+
+
+@calculator(
+    "air.exergy",
+    Text("Exergy of moist air", "Nemli havanın ekserjisi"),
+    use_when=[
+        Text("Calculating the exergy of moist or humid air", "Nemli havanın ekserjisini hesaplarken"),
+        Text(
+            "Splitting the exergy of hot air or exhaust air into thermal and chemical parts",
+            "Sıcak havanın veya egzoz havasının ekserjisini ısıl ve kimyasal bileşenlerine ayırırken",
+        ),
+    ],
+    page=PAGE,
+    validity=Text(
+        "As for air.state, above or below the dead state, dry air included. The dead state must hold some vapour.",
+        "air.state ile aynı; ölü hâlin üstünde ve altında, kuru hava dâhil. Ölü hâl bir miktar buhar içermeli.",
+    ),
+    source=dryer_reference("5.4"),
+    example={"dry_bulb": "60 °C", "humidity_ratio": "0.05 kg/kg"},
+)
+def air_exergy(inputs: ExergyInputs, sheet: Worksheet) -> ExergyResults:
+    """
+    >>> air_exergy.worked_example().print("thermal", "chemical")
+    thermal: 2.094 kJ/kg
+    chemical: 5.398 kJ/kg
+    """
+    w, t0 = inputs.humidity_ratio, inputs.dead_temperature
+    check_state(inputs.dry_bulb, w, inputs.pressure)
+    check_state(t0, inputs.dead_humidity_ratio, inputs.dead_pressure, field="dead_humidity_ratio")
+    if inputs.pressure != inputs.dead_pressure and len(inputs.model_fields_set & {"pressure", "dead_pressure"}) == 1:
+        message = Text(
+            "Only one of pressure and dead_pressure is given, and the other was taken as 101.325 kPa. "
+            "For air at the site's own pressure, set both to it.",
+            "pressure ve dead_pressure alanlarından yalnızca biri verilmiş; diğeri 101,325 kPa alındı. "
+            "Hava ortam basıncındaysa ikisine de o basıncı yazın.",
+        )
+        sheet.warn("one_pressure", message)
+    thermal = sheet.apply(air_thermal_exergy, inputs.dry_bulb, w, t0)
+    mechanical = sheet.apply(air_mechanical_exergy, w, inputs.pressure, t0, inputs.dead_pressure)
+    chemical = sheet.apply(air_chemical_exergy, w, t0, inputs.dead_humidity_ratio)
+    total = sheet.apply(air_total_exergy, thermal, mechanical, chemical)
+    return ExergyResults(thermal=thermal, mechanical=mechanical, chemical=chemical, total=total)

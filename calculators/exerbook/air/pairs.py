@@ -1,0 +1,158 @@
+"""From any two properties of moist air to its dry bulb and humidity ratio."""
+
+from collections.abc import Mapping
+from math import isinf
+
+from exerbook.air import relations
+from exerbook.air.properties import ROUNDING, check_state, saturation_humidity_ratio, wick_enthalpy
+from exerbook.air.quantities import COLDEST, CP_AIR, CP_VAPOR, HOTTEST, LATENT_AT_ZERO, WETTEST
+from exerbook.air.water import CRITICAL_PRESSURE, CRITICAL_TEMPERATURE, saturation_pressure, saturation_temperature
+from exerbook.core.errors import refusal
+from exerbook.core.text import Text
+
+_NO_STATE = Text(
+    "With this {other}, no air from {coldest} to {hottest} °C and 0 to {wettest} kg/kg has this value.",
+    "Verilen {other} ile birlikte bu değere sahip hava, {coldest} … {hottest} °C ve 0 … {wettest} kg/kg "
+    "aralığında yok.",
+)
+_NOT_FIXED = Text(
+    "This and {other} do not fix the state: many states fit both. Give another pair, such as one of them and dry_bulb.",
+    "Bu değer ile {other} havanın hâlini belirlemez; ikisine de uyan birçok hâl var. "
+    "Başka bir çift verin, örneğin bunlardan biri ile dry_bulb.",
+)
+_BOILS = Text(
+    "The vapour pressure would be {vapor} kPa, which is not below the total pressure of {pressure} kPa.",
+    "Buhar kısmi basıncı {vapor} kPa olur; bu, {pressure} kPa olan toplam basınçtan küçük değil.",
+)
+_SUPERCRITICAL = Text(
+    "Relative humidity is not defined above water's critical temperature, 373.946 °C. "
+    "Give humidity_ratio or dew_point.",
+    "Bağıl nem, suyun kritik sıcaklığının (373,946 °C) üzerinde tanımlı değildir. humidity_ratio veya dew_point verin.",
+)
+_TOO_WARM = Text(
+    "The air would be supersaturated: this cannot be above {other}, {limit} °C.",
+    "Hava aşırı doymuş olur: bu değer {other} değerinden ({limit} °C) yüksek olamaz.",
+)
+
+Line = tuple[float, float]
+"""(a, b) of a line h = a + b·ω on the chart. Constant enthalpy and constant wet bulb are both such lines."""
+
+
+def fix_state(pair: Mapping[str, float], pressure: float) -> tuple[float, float]:
+    """Dry bulb and humidity ratio from two properties, named as `air.state` names them.
+
+    >>> [round(value, 3) for value in fix_state({"dry_bulb": 25, "relative_humidity": 0.6}, 101.325)]
+    [25, 0.012]
+    """
+    other, blamed = pair
+    for colder, warmer in (("wet_bulb", "dry_bulb"), ("dew_point", "dry_bulb"), ("dew_point", "wet_bulb")):
+        if colder in pair and warmer in pair and pair[colder] > pair[warmer] + ROUNDING:
+            raise refusal(colder, _TOO_WARM, other=warmer, limit=pair[warmer])
+    try:
+        dry_bulb, humidity = _intersect(pair, pressure)
+    except _NotFixed:
+        raise refusal(blamed, _NOT_FIXED, other=other) from None
+    if not (COLDEST - 1e-7 <= dry_bulb <= HOTTEST + 1e-7 and -1e-12 <= humidity <= WETTEST * (1 + ROUNDING)):
+        raise refusal(blamed, _NO_STATE, other=other, coldest=COLDEST, hottest=HOTTEST, wettest=WETTEST)
+    # A state on the edge of the range may have missed it by rounding.
+    dry_bulb, humidity = min(max(dry_bulb, COLDEST), HOTTEST), min(max(humidity, 0.0), WETTEST)
+    check_state(dry_bulb, humidity, pressure, field=blamed)
+    return dry_bulb, humidity
+
+
+class _NotFixed(Exception):
+    """The two properties say the same thing."""
+
+
+def _intersect(pair: Mapping[str, float], pressure: float) -> tuple[float, float]:
+    """Where the two properties' lines cross, in or out of range. NaN if they do not."""
+    dry_bulb, relative = pair.get("dry_bulb"), pair.get("relative_humidity")
+    humidities = [pair["humidity_ratio"]] if "humidity_ratio" in pair else []
+    if "dew_point" in pair:
+        humidities.append(_saturated(pair["dew_point"], pressure, "dew_point"))
+    lines = [(pair["enthalpy"], 0.0)] if "enthalpy" in pair else []
+    if "wet_bulb" in pair:
+        lines.append(_wet_bulb_line(pair["wet_bulb"], pressure))
+
+    if len(humidities) == 2:
+        raise _NotFixed
+    if len(lines) == 2:
+        (enthalpy, _), (intercept, slope) = lines
+        if slope == 0:
+            raise _NotFixed
+        humidities.append((enthalpy - intercept) / slope)
+    if humidities:
+        humidity = humidities[0]
+        if dry_bulb is not None:
+            return dry_bulb, humidity
+        if relative is not None:
+            return _dry_bulb_at(humidity, relative, pressure), humidity
+        return _dry_bulb_on(lines[0], humidity), humidity
+    if relative is None:
+        return pair["dry_bulb"], _humidity_on(lines[0], pair["dry_bulb"])
+    if dry_bulb is None:
+        return _cross(lines[0], relative, pressure)
+    if dry_bulb > CRITICAL_TEMPERATURE:
+        raise refusal("relative_humidity", _SUPERCRITICAL)
+    vapor = relative * saturation_pressure(dry_bulb)
+    if vapor >= pressure:
+        raise refusal("relative_humidity", _BOILS, vapor=vapor, pressure=pressure)
+    return dry_bulb, _humidity_at(vapor, pressure)
+
+
+def _humidity_at(vapor: float, pressure: float) -> float:
+    return float(relations.humidity_ratio.evaluate({"vapor_pressure": vapor, "pressure": pressure}))
+
+
+def _vapor_at(humidity: float, pressure: float) -> float:
+    return float(relations.vapor_pressure.evaluate({"humidity_ratio": humidity, "pressure": pressure}))
+
+
+def _saturated(temperature: float, pressure: float, field: str) -> float:
+    humidity: float = saturation_humidity_ratio(temperature, pressure)
+    if isinf(humidity):
+        raise refusal(field, _BOILS, vapor=saturation_pressure(temperature), pressure=pressure)
+    return humidity
+
+
+def _wet_bulb_line(wet_bulb: float, pressure: float) -> Line:
+    saturated, wick = _saturated(wet_bulb, pressure, "wet_bulb"), wick_enthalpy(wet_bulb, wet_bulb < 0)
+    enthalpy = float(relations.air_enthalpy.evaluate({"dry_bulb": wet_bulb, "humidity_ratio": saturated}))
+    return enthalpy - saturated * wick, wick
+
+
+def _dry_bulb_on(line: Line, humidity: float) -> float:
+    if humidity < -1e-12:
+        return float("nan")
+    return (line[0] + humidity * (line[1] - LATENT_AT_ZERO)) / (CP_AIR + CP_VAPOR * humidity)
+
+
+def _humidity_on(line: Line, dry_bulb: float) -> float:
+    return (line[0] - CP_AIR * dry_bulb) / (LATENT_AT_ZERO + CP_VAPOR * dry_bulb - line[1])
+
+
+def _dry_bulb_at(humidity: float, relative: float, pressure: float) -> float:
+    if humidity == relative == 0:
+        raise _NotFixed
+    vapor = _vapor_at(humidity, pressure)
+    if not 0 < vapor <= relative * CRITICAL_PRESSURE:
+        return float("nan")
+    return float(saturation_temperature(vapor / relative))
+
+
+def _cross(line: Line, relative: float, pressure: float) -> tuple[float, float]:
+    """Where a line meets a curve of constant relative humidity."""
+    from scipy.optimize import brentq
+
+    when_dry = _dry_bulb_on(line, 0.0)
+    if relative == 0:
+        return (when_dry if when_dry <= CRITICAL_TEMPERATURE else float("nan")), 0.0
+
+    def excess(dry_bulb: float) -> float:
+        return float(_vapor_at(_humidity_on(line, dry_bulb), pressure) - relative * saturation_pressure(dry_bulb))
+
+    low, high = COLDEST - 1.0, min(when_dry + 1e-6, CRITICAL_TEMPERATURE)
+    if high <= low or excess(low) < 0 or excess(high) > 0:
+        return float("nan"), float("nan")
+    dry_bulb = float(brentq(excess, low, high, xtol=1e-13))
+    return dry_bulb, _humidity_on(line, dry_bulb)

@@ -1,0 +1,1 @@
+"""What every subject is built from: texts, units, fields, formulas, calculators and their registry."""

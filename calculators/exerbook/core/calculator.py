@@ -1,0 +1,124 @@
+"""A calculator: Pydantic inputs to Pydantic results, with all that pages, routes and tools say about it."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import update_wrapper
+from typing import Any, get_type_hints
+
+from exerbook.core import schemas
+from exerbook.core.calculation import Calculation, Entry, page_url
+from exerbook.core.fields import Field, Remarks, fields_of
+from exerbook.core.formula import Formula
+from exerbook.core.models import DEFAULT_CURRENCY, Inputs, InputsT, Results, read_inputs, single_currency
+from exerbook.core.text import Lang, Text
+from exerbook.core.worksheet import Worksheet
+
+
+@dataclass(eq=False)
+class Calculator:
+    id: str
+    title: Text
+    use_when: Sequence[Text]
+    page: str
+    validity: Text
+    source: Text
+    example: Mapping[str, object]
+    input_model: type[Inputs]
+    result_model: type[Results]
+    compute: Callable[[Any, Worksheet], Results]
+    formula: Formula[...] | None = field(default=None, kw_only=True)
+    """The equation, if this calculator solves a single one."""
+
+    @property
+    def inputs(self) -> dict[str, Field]:
+        return fields_of(self.input_model)
+
+    @property
+    def results(self) -> dict[str, Field]:
+        return fields_of(self.result_model)
+
+    def calculate(self, raw: Mapping[str, object]) -> Calculation:
+        """Read the inputs and compute. Raises `Refusal`."""
+        remarks, sheet = Remarks(), Worksheet()
+        inputs = read_inputs(self.input_model, raw, remarks)
+        currency = single_currency(remarks)
+        for name, doubt in remarks.doubts.items():
+            sheet.warn("decimal_point", Text(f"{name}:", f"{name}:") + doubt)
+        results = self.compute(inputs, sheet)
+        if "currency" in self.inputs:
+            sheet.filled_in["currency"] = (currency, "derived") if currency else (DEFAULT_CURRENCY, "default")
+        return Calculation(
+            calculator=self.id,
+            page=self.page,
+            inputs=self._inputs_used(inputs, sheet),
+            results={
+                name: Entry(item, getattr(results, name))
+                for name, item in self.results.items()
+                if name in results.model_fields_set
+            },
+            sheet=sheet,
+            currency=currency or DEFAULT_CURRENCY,
+        )
+
+    def _inputs_used(self, inputs: Inputs, sheet: Worksheet) -> dict[str, Entry]:
+        """Every input that counted, with its origin. Warns of those given in vain."""
+        entries = {}
+        for name, item in self.inputs.items():
+            value, is_given = getattr(inputs, name), name in inputs.model_fields_set
+            rule = item.only_with
+            applies = rule is None or getattr(inputs, rule.field) in rule.options
+            if is_given:
+                entries[name] = Entry(item, value, "given")
+                if rule and not applies:
+                    message = Text(
+                        "{name} was not used: it plays no part when {field} is {option}.",
+                        "{name} kullanılmadı: {field} = {option} iken hesaba girmez.",
+                    )
+                    sheet.warn("unused_input", message, name=name, field=rule.field, option=getattr(inputs, rule.field))
+            elif name in sheet.filled_in:
+                entries[name] = Entry(item, *sheet.filled_in[name])
+            elif applies and value is not None:
+                entries[name] = Entry(item, value, "default")
+        return entries
+
+    def worked_example(self) -> Calculation:
+        return self.calculate(self.example)
+
+    def summary(self, lang: Lang) -> dict[str, Any]:
+        return {
+            "id": self.id,
+            "title": self.title[lang],
+            "use_when": [phrase[lang] for phrase in self.use_when],
+            "page": page_url(self.page, lang),
+        }
+
+    def describe(self, lang: Lang) -> dict[str, Any]:
+        return self.summary(lang) | {
+            "validity": self.validity[lang],
+            "source": self.source[lang],
+            "equation": self.formula.equation(lang=lang) if self.formula else None,
+            "input_schema": schemas.input_schema(self.inputs, lang),
+            "output_schema": schemas.output_schema(self.results, lang),
+            "example": {"inputs": dict(self.example)},
+        }
+
+
+def calculator(
+    id: str,
+    title: Text,
+    *,
+    use_when: Sequence[Text],
+    page: str,
+    validity: Text,
+    source: Text,
+    example: Mapping[str, object],
+) -> Callable[[Callable[[InputsT, Worksheet], Results]], Calculator]:
+    """Make a function `(inputs, sheet) -> results` a calculator. Its annotations name the two models."""
+
+    def decorate(function: Callable[[InputsT, Worksheet], Results]) -> Calculator:
+        input_model, _, result_model = get_type_hints(function).values()
+        made = Calculator(id, title, use_when, page, validity, source, example, input_model, result_model, function)
+        update_wrapper(made, function, updated=())  # type: ignore[arg-type]  # so that doctest finds the example
+        return made
+
+    return decorate

@@ -1,0 +1,49 @@
+"""Refusals: what the library raises instead of returning a doubtful number."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from exerbook.core.text import Lang, Text, excerpt
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault in the input. `field` is empty when no single field is to blame."""
+
+    field: str
+    message: Text
+    missing: bool = False
+    alternatives: tuple[str, ...] = ()
+    """Other fields, any of which would do in place of a missing one."""
+
+
+class Refusal(ValueError):
+    """The input is bad or physically impossible."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+        self.lang: Lang = "en"
+
+    def errors(self, lang: Lang | None = None) -> list[dict[str, str]]:
+        """Each fault as `{"field", "message"}`."""
+        return [{"field": problem.field, "message": problem.message[lang or self.lang]} for problem in self.problems]
+
+    def __str__(self) -> str:
+        return "\n".join(": ".join(filter(None, error.values())) for error in self.errors())
+
+
+class UnknownCalculator(Refusal, LookupError):
+    """No calculator has this id."""
+
+
+def refusal(field: str, message: Text, /, **values: Text | str | float) -> Refusal:
+    """A refusal of one field, with `values` filled into the message."""
+    return Refusal(Problem(field, message.fill(**values) if values else message))
+
+
+def did_you_mean(word: str, known: Iterable[str], cutoff: float = 0.0) -> Text:
+    """A sentence that offers the nearest known name; empty if none is as near as `cutoff`."""
+    nearest = get_close_matches(excerpt(word).lower(), list(known), n=1, cutoff=cutoff)
+    return Text("Did you mean {name}?", "En yakın ad: {name}.").fill(name=nearest[0]) if nearest else Text("", "")

@@ -1,0 +1,158 @@
+"""A formula: one closed-form equation, written once as a plain function."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property, update_wrapper
+from inspect import signature
+from typing import Any, Generic, ParamSpec, get_type_hints
+
+import numpy as np
+
+from exerbook.core.errors import Problem, Refusal, refusal
+from exerbook.core.fields import Quantity, first_fault, quantity_of
+from exerbook.core.kinds import CURRENCY, WorkingUnit
+from exerbook.core.terms import Constant, Term
+from exerbook.core.text import Lang, Text
+from exerbook.core.typeset import PLAIN, Style, Writer
+
+P = ParamSpec("P")
+
+
+@dataclass(frozen=True)
+class Variable:
+    """A formula's symbol: a quantity, and the unit in which it enters the equation."""
+
+    quantity: Quantity
+    working: WorkingUnit | None
+
+    def unit(self, currency: str = CURRENCY) -> str | None:
+        return self.working.unit if self.working else self.quantity.unit(currency)
+
+    def to_working(self, value: Any) -> Any:
+        return value * self.working.scale + self.working.offset if self.working else value
+
+    def to_documented(self, value: Any) -> Any:
+        return (value - self.working.offset) / self.working.scale if self.working else value
+
+
+@dataclass(frozen=True)
+class Condition:
+    """A limit that ties symbols together. `test` gets every symbol by name, in documented units."""
+
+    field: str
+    test: Callable[[Mapping[str, Any]], Any]
+    message: Text
+
+
+class Formula(Generic[P]):
+    """Call it with floats or arrays in documented units. Values outside its validity are refused."""
+
+    def __init__(
+        self,
+        function: Callable[P, float],
+        title: Text,
+        page: str,
+        source: Text,
+        example: Mapping[str, float],
+        result: str | None,
+        units: Sequence[WorkingUnit],
+        conditions: Sequence[Condition],
+    ) -> None:
+        update_wrapper(self, function)
+        self._function: Callable[..., Any] = function
+        self.name = function.__name__
+        self.id = f"formula.{self.name}"
+        self.title, self.page, self.source, self.example, self.conditions = title, page, source, example, conditions
+        self.result = result or self.name
+        self.signature = signature(function)
+
+        hints = get_type_hints(function, include_extras=True)
+        working = {unit.kind: unit for unit in units}
+        quantities = {self.result: quantity_of(hints.pop("return"))} | {
+            name: quantity_of(hints[name]) for name in hints
+        }
+        self.variables = {name: Variable(item, working.get(item.kind)) for name, item in quantities.items()}
+        self.symbols = {name: item.symbol for name, item in quantities.items()}
+        if len(set(self.symbols.values()) - {""}) != len(hints) + 1:
+            raise TypeError(f"{self.name}: every variable needs a name and a symbol of its own")
+
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        given = self.signature.bind(*args, **kwargs).arguments
+        values = {name: self.variables[name].quantity.check(name, value) for name, value in given.items()}
+        result = self.evaluate(values)
+        self.check({**values, self.result: result})
+        return result if np.ndim(result) else float(result)
+
+    def evaluate(self, values: Mapping[str, Any]) -> Any:
+        """The result in its documented unit, unchecked: NaN or infinite where the equation has no value."""
+        working = {
+            name: self.variables[name].to_working(np.asarray(values[name], dtype=float))
+            for name in self.signature.parameters
+        }
+        with np.errstate(all="ignore"):
+            return self.variables[self.result].to_documented(self._function(**working))
+
+    def check(self, values: Mapping[str, Any]) -> None:
+        """Refuse a full set of values that breaks a condition or puts the result out of range."""
+        for condition in self.conditions:
+            valid = np.asarray(condition.test(values))
+            if not valid.all():
+                raise refusal(first_fault(condition.field, valid)[0], condition.message)
+        try:
+            self.variables[self.result].quantity.check(self.result, values[self.result])
+        except Refusal as error:
+            lead = Text("The other values give an impossible result.", "Diğer değerler olanaksız bir sonuç veriyor.")
+            raise Refusal(*(Problem(item.field, lead + item.message) for item in error.problems)) from None
+
+    @cached_property
+    def expression(self) -> Term:
+        term: Term = self._function(**{name: Term("variable", name=name) for name in self.signature.parameters})
+        return term
+
+    @cached_property
+    def constants(self) -> list[Constant]:
+        named = (leaf.value for leaf in self.expression.leaves() if isinstance(leaf.value, Constant))
+        return list({constant.symbol: constant for constant in named}.values())
+
+    def equation(self, style: Style = PLAIN, lang: Lang = "en") -> str:
+        """The equation in symbols."""
+        right = Writer(style, lang, self.symbols).write(self.expression)
+        return f"{style.symbol(self.symbols[self.result])} = {right}"
+
+    def substituted(
+        self,
+        values: Mapping[str, float],
+        unknown: str,
+        style: Style = PLAIN,
+        lang: Lang = "en",
+        currency: str = CURRENCY,
+    ) -> list[str]:
+        """The equation with numbers for all but `unknown`, and the answer, as parts that a line may break between."""
+        working = {name: self.variables[name].to_working(value) for name, value in values.items()}
+        answer, variable = working.pop(unknown), self.variables[unknown]
+        writer = Writer(style, lang, self.symbols, working)
+        parts = [f"{writer.write(Term('variable', name=self.result))} = {writer.write(self.expression)}"]
+        lead = "=" if unknown == self.result else f"⇒ {style.symbol(self.symbols[unknown])} ="
+        parts.append(f"{lead} {writer.quantity(answer, variable.unit(currency))}")
+        if variable.working:
+            parts.append(f"= {writer.quantity(values[unknown], variable.quantity.unit(currency))}")
+        return parts
+
+
+def formula(
+    title: Text,
+    *,
+    page: str,
+    source: Text,
+    example: Mapping[str, float],
+    result: str | None = None,
+    units: Sequence[WorkingUnit] = (),
+    conditions: Sequence[Condition] = (),
+) -> Callable[[Callable[P, float]], Formula[P]]:
+    """Make a function a formula, and with that the calculator `formula.<name>`.
+
+    The parameters and the return type are annotated quantities. `result` names the left-hand side where
+    the function's name does not. The body sees the documented units, except for the kinds in `units`.
+    `example` is in documented units, and `page` is the handbook page without language or suffix.
+    """
+    return lambda function: Formula(function, title, page, source, example, result, units, conditions)

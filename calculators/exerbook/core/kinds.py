@@ -1,0 +1,100 @@
+"""Kinds of quantity, each with its documented unit: the one that bare numbers and results are in."""
+
+from dataclasses import dataclass
+
+from exerbook.core.text import Lang, Text, format_number, format_operand
+
+CURRENCY = "currency"
+"""Stands in a documented unit for whichever currency the request uses."""
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: Text
+    unit: str | None
+    """The documented unit; None for a pure number."""
+    choices: tuple[str, ...] = ()
+    """Further units that forms offer. Input may use any unit of the same dimension."""
+    percent: bool = False
+    """Whether a value may be given in percent."""
+    on_scale: bool = False
+    """A temperature or pressure on a scale with a zero point, as opposed to a difference of two."""
+
+    @property
+    def is_money(self) -> bool:
+        return CURRENCY in (self.unit or "")
+
+    def unit_in(self, currency: str) -> str | None:
+        return self.unit and self.unit.replace(CURRENCY, currency)
+
+    def show(self, value: float, lang: Lang = "en", currency: str = "", *, exact: bool = False) -> str:
+        """A value with its unit, rounded for reading. With `exact`, a short value keeps all its digits.
+
+        >>> FRACTION.show(0.552), FRACTION.show(0.552, "tr"), POWER.show(323.0)
+        ('55.2 %', '%55,2', '323 kW')
+        """
+        scaled = value * 100 if self is FRACTION else value
+        number = format_operand(scaled, lang, 4) if exact else format_number(scaled, lang)
+        if self is FRACTION:
+            return f"{number} %" if lang == "en" else f"%{number}".replace("%−", "−%")
+        return f"{number} {unit_label(self.unit_in(currency or CURRENCY), lang)}".rstrip()
+
+    def text(self, value: float) -> Text:
+        """`show` in both languages, for messages."""
+        return Text(self.show(value, "en", exact=True), self.show(value, "tr", exact=True))
+
+
+def unit_label(unit: str | None, lang: Lang) -> str:
+    """A unit as a reader of `lang` writes it."""
+    if lang == "tr" and unit:
+        return unit.replace("/yr", "/yıl").replace(CURRENCY, "para birimi")
+    return unit or ""
+
+
+@dataclass(frozen=True)
+class WorkingUnit:
+    """A unit that an equation needs in place of the documented one: working = documented × scale + offset."""
+
+    kind: Kind
+    unit: str
+    scale: float = 1.0
+    offset: float = 0.0
+
+
+NUMBER = Kind(Text("a pure number", "birimsiz bir sayı"), None)
+FRACTION = Kind(Text("a fraction", "bir oran"), None, ("%",), percent=True)
+TEMPERATURE = Kind(Text("a temperature", "bir sıcaklık"), "°C", ("K", "°F"), on_scale=True)
+TEMPERATURE_DIFFERENCE = Kind(Text("a temperature difference", "bir sıcaklık farkı"), "K", ("°C", "°F"))
+PRESSURE = Kind(
+    Text("a pressure", "bir basınç"), "kPa", ("Pa", "bar", "barg", "mbar", "atm", "psi", "psig"), on_scale=True
+)
+PARTIAL_PRESSURE = Kind(Text("a partial pressure", "bir kısmi basınç"), "kPa", ("Pa", "mbar", "bar", "psi"))
+POWER = Kind(Text("a power", "bir güç"), "kW", ("W", "MW", "kcal/h", "Btu/h", "hp"))
+MASS_FLOW = Kind(Text("a mass flow", "bir kütle debisi"), "kg/h", ("kg/s", "t/h", "t/d", "lb/h"))
+SPECIFIC_ENERGY = Kind(
+    Text("an energy per mass", "birim kütle başına enerji"), "kJ/kg", ("MJ/kg", "kWh/kg", "kcal/kg", "Btu/lb")
+)
+SPECIFIC_ENTROPY = Kind(Text("a specific entropy", "bir özgül entropi"), "kJ/(kg·K)", ("J/(kg·K)",))
+ENTROPY_RATE = Kind(Text("an entropy rate", "birim zamanda entropi"), "kW/K", ("W/K",))
+MASS_PER_ENERGY = Kind(Text("a mass per energy", "birim enerji başına kütle"), "kg/kWh", ("kg/MJ", "lb/kWh"))
+HUMIDITY_RATIO = Kind(
+    Text("a mass of vapour per mass of dry air", "kuru hava başına buhar kütlesi"), "kg/kg", ("g/kg", "gr/lb")
+)
+MOISTURE = Kind(Text("a moisture content", "bir nem içeriği"), "kg/kg", ("%", "g/kg"), percent=True)
+SPECIFIC_VOLUME = Kind(Text("a specific volume", "bir özgül hacim"), "m³/kg", ("ft³/lb",))
+DENSITY = Kind(Text("a density", "bir yoğunluk"), "kg/m³", ("lb/ft³",))
+LENGTH = Kind(Text("a length", "bir uzunluk"), "m", ("mm", "km", "ft"))
+AREA = Kind(Text("an area", "bir alan"), "m²", ("ft²",))
+SURFACE_COEFFICIENT = Kind(
+    Text("a heat transfer coefficient", "bir ısı geçiş katsayısı"), "W/(m²·K)", ("kcal/(h·m²·K)", "Btu/(h·ft²·°F)")
+)
+ANNUAL_HOURS = Kind(Text("a time per year", "yıllık bir süre"), "h/yr", ("d/yr",))
+ENERGY_PRICE = Kind(Text("a price of energy", "bir enerji fiyatı"), "currency/kWh", ("currency/MWh", "currency/GJ"))
+ANNUAL_COST = Kind(Text("a cost per year", "yıllık bir maliyet"), "currency/yr")
+
+ZERO_CELSIUS = 273.15
+STANDARD_PRESSURE = 101.325
+
+KELVIN = WorkingUnit(TEMPERATURE, "K", offset=ZERO_CELSIUS)
+KG_PER_SECOND = WorkingUnit(MASS_FLOW, "kg/s", 1 / 3600)
+WATT = WorkingUnit(POWER, "W", 1000)

@@ -1,0 +1,80 @@
+"""The base models of a calculator's inputs and results, and the reading of a request into them."""
+
+from collections.abc import Mapping
+from typing import Annotated, TypeVar
+
+from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, field_validator
+from pydantic_core import ErrorDetails
+
+from exerbook.core.errors import Problem, Refusal, did_you_mean, refusal
+from exerbook.core.fields import Currency, Remarks, fields_of
+from exerbook.core.text import Text, excerpt
+
+MAX_PROBLEMS = 50
+DEFAULT_CURRENCY = "EUR"
+
+CurrencyCode = Annotated[str, Currency()]
+"""The type of the `currency` input, which every calculator with a price has."""
+
+
+class Inputs(BaseModel):
+    """A calculator's inputs. After validation every quantity is a float in its documented unit."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _read(cls, raw: object, info: ValidationInfo) -> object:
+        name = info.field_name or ""
+        return fields_of(cls)[name].spec.read(name, raw, info.context or Remarks())
+
+
+class Results(BaseModel):
+    """A calculator's results, or one row of a table, in documented units. None means not defined."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+InputsT = TypeVar("InputsT", bound=Inputs)
+
+
+def read_inputs(model: type[InputsT], raw: Mapping[str, object], remarks: Remarks) -> InputsT:
+    """Validate a request, refusing with every fault at once. A null counts as a field left out."""
+    known = fields_of(model)
+    unknown = [name for name in raw if name not in known]
+    problems = [
+        Problem(excerpt(name), Text("Unknown field.", "Böyle bir alan yok.") + did_you_mean(name, known))
+        for name in unknown[:MAX_PROBLEMS]
+    ]
+    given = {name: value for name, value in raw.items() if name in known and value is not None}
+    try:
+        inputs = model.model_validate(given, context=remarks)
+    except ValidationError as error:
+        raise Refusal(*problems, *(_problem(model, details) for details in error.errors())) from None
+    if problems:
+        raise Refusal(*problems)
+    return inputs
+
+
+def _problem(model: type[Inputs], details: ErrorDetails) -> Problem:
+    name = ".".join(map(str, details["loc"]))
+    if details["type"] == "missing":
+        message = Text("{label} is required.", "{label} girilmeli.").fill(label=fields_of(model)[name].spec.label)
+        return Problem(name, message, missing=True)
+    cause = details.get("ctx", {}).get("error")
+    if isinstance(cause, Refusal):
+        return Problem(name, cause.problems[0].message)
+    return Problem(name, Text(details["msg"], "Değer geçersiz."))
+
+
+def single_currency(remarks: Remarks) -> str | None:
+    """The one currency that a request names, if it names any."""
+    first = next(iter(remarks.currencies.items()), None)
+    for name, code in remarks.currencies.items():
+        if first and code != first[1]:
+            message = Text(
+                "This is in {code}, but {other} is in {other_code}. Use one currency: there are no exchange rates.",
+                "Bu alan {code}, {other} ise {other_code} cinsinden. Tek para birimi kullanın; döviz çevrimi yapılmaz.",
+            )
+            raise refusal(name, message, code=code, other=first[0], other_code=first[1])
+    return first[1] if first else None

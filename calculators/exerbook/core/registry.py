@@ -1,0 +1,64 @@
+"""Finds the calculators, formulas and reference tables that the subject packages define.
+
+Defining one at the top level of any module in a subject package is all the registration there is.
+"""
+
+import pkgutil
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+
+from exerbook.core.calculator import Calculator
+from exerbook.core.errors import Problem, UnknownCalculator, did_you_mean
+from exerbook.core.formula import Formula
+from exerbook.core.formula_calculator import formula_calculator
+from exerbook.core.reference import ReferenceTable
+from exerbook.core.text import Text, excerpt
+
+_Definition = Calculator | Formula[...] | ReferenceTable
+
+
+@cache
+def subjects() -> tuple[str, ...]:
+    packages = pkgutil.iter_modules([str(Path(__file__).parents[1])])
+    return tuple(package.name for package in packages if package.ispkg and package.name != "core")
+
+
+@cache
+def _definitions(*names: str) -> dict[str, _Definition]:
+    found: dict[str, _Definition] = {}
+    for name in names:
+        package = import_module(f"exerbook.{name}")
+        for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+            for item in vars(import_module(module.name)).values():
+                if (
+                    isinstance(item, Calculator | Formula | ReferenceTable)
+                    and found.setdefault(item.id, item) is not item
+                ):
+                    raise TypeError(f"{item.id} is defined twice")
+    return dict(sorted(found.items()))
+
+
+@cache
+def calculators() -> dict[str, Calculator]:
+    """Every calculator by id, the single formulas last."""
+    items = _definitions(*subjects()).values()
+    whole = [item for item in items if isinstance(item, Calculator)]
+    single = [formula_calculator(item) for item in items if isinstance(item, Formula)]
+    return {item.id: item for item in (*whole, *single)}
+
+
+def reference_tables() -> dict[str, ReferenceTable]:
+    return {id: item for id, item in _definitions(*subjects()).items() if isinstance(item, ReferenceTable)}
+
+
+def get(id: str) -> Calculator:
+    """The calculator with this id. Imports only the subject that the id names, where it names one."""
+    subject = id.partition(".")[0]
+    found = _definitions(subject).get(id) if subject in subjects() else None
+    if isinstance(found, Calculator):
+        return found
+    if id in calculators():
+        return calculators()[id]
+    message = Text("There is no calculator “{id}”.", "“{id}” adında bir hesaplayıcı yok.").fill(id=excerpt(id))
+    raise UnknownCalculator(Problem("calculator", message + did_you_mean(id, calculators())))

@@ -1,0 +1,51 @@
+"""The result that the library, the API and the command line all return."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+Origin = Literal["given", "default", "derived", "question"]
+Cell = float | str | None
+
+
+class _Part(BaseModel):
+    model_config = ConfigDict(defer_build=True)
+
+
+class Value(_Part):
+    value: Cell = Field(description="Never rounded; null where the quantity is not defined.")
+    unit: str | None = Field(description="Null for a fraction, a pure number or a code.")
+    label: str
+
+
+class Input(Value):
+    origin: Origin
+
+
+class Table(_Part):
+    columns: dict[str, str | None] = Field(description="The unit of each column.")
+    rows: list[dict[str, Cell]]
+    label: str
+    column_labels: dict[str, str]
+
+
+class Step(_Part):
+    title: str
+    formula: str
+    substituted: str
+
+
+class Notice(_Part):
+    code: str
+    message: str
+
+
+class Result(_Part):
+    """One calculation: what went in, what came out, how, and what to beware of."""
+
+    calculator: str
+    inputs: dict[str, Input]
+    results: dict[str, Value | Table]
+    steps: list[Step]
+    warnings: list[Notice]
+    page: str

@@ -1,0 +1,99 @@
+"""Words and numbers in the handbook's two languages."""
+
+import math
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+Lang = Literal["en", "tr"]
+LANGUAGES: tuple[Lang, ...] = get_args(Lang)
+
+# Thousands are set apart by a narrow space, because a comma or a point there reads as a decimal sign
+# in one of the two languages.
+GROUP_SPACE = "\u202f"
+
+
+@dataclass(frozen=True)
+class Text:
+    """One label or message in English and in Turkish.
+
+    >>> Text("{mass} kg of water", "{mass} kg su").fill(mass=1.25)["tr"]
+    '1,25 kg su'
+    """
+
+    en: str
+    tr: str
+
+    def __getitem__(self, lang: Lang) -> str:
+        return self.tr if lang == "tr" else self.en
+
+    def __add__(self, sentence: "Text") -> "Text":
+        return Text(f"{self.en} {sentence.en}", f"{self.tr} {sentence.tr}")
+
+    def fill(self, **values: "Text | str | float") -> "Text":
+        """Fill the `{name}` places, writing numbers as each language does."""
+        en, tr = (
+            self[lang].format(**{name: _spell(value, lang) for name, value in values.items()}) for lang in LANGUAGES
+        )
+        return Text(en, tr)
+
+
+def _spell(value: Text | str | float, lang: Lang) -> str:
+    if isinstance(value, Text):
+        return value[lang]
+    return value if isinstance(value, str) else format_operand(value, lang, digits=4)
+
+
+def language(code: str) -> Lang:
+    """Check a language code."""
+    for lang in LANGUAGES:
+        if code == lang:
+            return lang
+    raise ValueError(f"lang must be one of {', '.join(LANGUAGES)}, not {code!r}")
+
+
+def format_number(value: float, lang: Lang = "en", digits: int = 4) -> str:
+    """Round to significant digits for reading. Digits before the decimal sign are all kept.
+
+    >>> format_number(0.859993), format_number(4186.08), format_number(0.0639, "tr")
+    ('0.86', '4186', '0,0639')
+    """
+    size = abs(value)
+    if size == 0:
+        return "0"
+    if 1e-5 <= size < 1e12:
+        decimals = max(0, digits - 1 - math.floor(math.log10(size)))
+        text = f"{size:{'_' if size >= 1e4 else ''}.{decimals}f}"
+        text = text.rstrip("0").rstrip(".") if decimals else text
+    else:
+        text = f"{size:.{digits}g}"
+    text = text.replace("_", GROUP_SPACE).replace(".", "," if lang == "tr" else ".")
+    return f"−{text}" if value < 0 else text
+
+
+def format_operand(value: float, lang: Lang = "en", digits: int = 5) -> str:
+    """Like `format_number`, but a short exact value such as 101.325 is written in full."""
+    is_short = math.isclose(float(f"{value:.6g}"), value, rel_tol=1e-12)
+    return format_number(value, lang, 6 if is_short else digits)
+
+
+def excerpt(text: object, length: int = 60) -> str:
+    """A user's text, made safe to repeat in a message: one short, printable line."""
+    whole = str(text)
+    printable = "".join(char if char.isprintable() else " " if char.isspace() else "?" for char in whole[:length])
+    return printable + ("…" if len(whole) > length else "")
+
+
+def fold(text: str) -> str:
+    """Lower case without accents, so that Turkish matches however it was typed.
+
+    >>> fold("ISI İletimi, bağıl nem")
+    'isi iletimi, bagil nem'
+    """
+    letters = unicodedata.normalize("NFKD", text.replace("ı", "i")).lower()
+    return "".join(char for char in letters if not unicodedata.combining(char))
+
+
+def listing(names: Iterable[str]) -> str:
+    return ", ".join(names)

@@ -1,0 +1,143 @@
+"""Writing an expression as plain text or LaTeX, with symbols or with the numbers filled in."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from exerbook.core.kinds import unit_label
+from exerbook.core.terms import Constant, Term
+from exerbook.core.text import GROUP_SPACE, Lang, format_operand
+
+# How tightly a piece of an expression holds together.
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+
+
+@dataclass(frozen=True)
+class Style:
+    """The patterns of one notation."""
+
+    symbol: Callable[[str], str]
+    number: Callable[[str], str]
+    with_unit: str
+    brackets: tuple[str, ...]
+    """By nesting depth, innermost first."""
+    symbol_times: str
+    number_times: str
+    power: str
+    functions: Mapping[str, str]
+    fraction: str | None = None
+
+
+def _latex_symbol(symbol: str) -> str:
+    base, _, subscript = symbol.partition("_")
+    if base == "ṁ":
+        base = r"\dot{m}"
+    elif len(base) > 1:
+        base = rf"\text{{{base}}}"
+    return rf"{base}_{{\text{{{subscript}}}}}" if subscript else base
+
+
+def _latex_number(number: str) -> str:
+    mantissa, *exponent = re.split("e", number)
+    latex = rf"\text{{{mantissa}}}" if "," in mantissa or GROUP_SPACE in mantissa else mantissa.replace("−", "-")
+    return rf"{latex} \times 10^{{{int(exponent[0])}}}" if exponent else latex
+
+
+PLAIN = Style(
+    symbol=str,
+    number=lambda number: number.replace(GROUP_SPACE, ""),
+    with_unit="{} {}",
+    brackets=("({})", "[{}]"),
+    symbol_times=" × ",
+    number_times=" × ",
+    power="{}^{}",
+    functions={"ln": "ln({})", "exp": "exp({})", "sqrt": "√({})"},
+)
+LATEX = Style(
+    symbol=_latex_symbol,
+    number=_latex_number,
+    with_unit=r"{}\;\text{{{}}}",
+    brackets=(r"\left({}\right)", r"\left[{}\right]"),
+    symbol_times=r"\,",
+    number_times=r" \times ",
+    power="{{{}}}^{{{}}}",
+    functions={"ln": r"\ln\left({}\right)", "exp": r"\exp\left({}\right)", "sqrt": r"\sqrt{{{}}}"},
+    fraction=r"\frac{{{}}}{{{}}}",
+)
+
+
+@dataclass(frozen=True)
+class _Piece:
+    text: str
+    binding: int = _ATOM
+    depth: int = 0
+    starts_with_number: bool = False
+
+
+@dataclass(frozen=True)
+class Writer:
+    """Writes terms in one style. With `values`, the variables that have one appear as numbers."""
+
+    style: Style
+    lang: Lang
+    symbols: Mapping[str, str]
+    values: Mapping[str, float] | None = None
+
+    def write(self, term: Term) -> str:
+        return self._piece(term).text
+
+    def quantity(self, value: float, unit: str | None) -> str:
+        number = self._number(value).text
+        return self.style.with_unit.format(number, unit_label(unit, self.lang)) if unit else number
+
+    def _number(self, value: float) -> _Piece:
+        text = format_operand(value, self.lang)
+        binding = _SUM if value < 0 else _PRODUCT if "e" in text else _ATOM
+        return _Piece(self.style.number(text), binding, starts_with_number=True)
+
+    def _bound(self, term: Term, binding: int) -> _Piece:
+        """The term, in brackets unless it holds together at least as tightly as `binding`."""
+        piece = self._piece(term)
+        if piece.binding >= binding:
+            return piece
+        return _Piece(self.style.brackets[piece.depth % 2].format(piece.text), depth=piece.depth + 1)
+
+    def _piece(self, term: Term) -> _Piece:
+        match term.operation, term.operands:
+            case "variable", _:
+                if self.values is not None and term.name in self.values:
+                    return self._number(self.values[term.name])
+                return _Piece(self.style.symbol(self.symbols[term.name]))
+            case "number", _:
+                if self.values is None and isinstance(term.value, Constant):
+                    return _Piece(self.style.symbol(term.value.symbol))
+                return self._number(term.value)
+            case "neg", (operand,):
+                piece = self._bound(operand, _PRODUCT)
+                return _Piece(f"−{piece.text}", _SUM, piece.depth)
+            case function, (operand,):
+                piece = self._piece(operand)
+                return _Piece(self.style.functions[function].format(piece.text), depth=piece.depth + 1)
+            case _:
+                return self._binary(term.operation, *term.operands)
+
+    def _binary(self, operation: str, left: Term, right: Term) -> _Piece:
+        stacked = self.style.fraction
+        if operation in "+-":
+            first, second = self._piece(left), self._bound(right, _PRODUCT)
+            text, binding = f"{first.text} {operation.replace('-', '−')} {second.text}", _SUM
+        elif operation == "*":
+            first, second = self._bound(left, _PRODUCT), self._bound(right, _PRODUCT)
+            explicit = self.values is not None or second.starts_with_number
+            text = first.text + (self.style.number_times if explicit else self.style.symbol_times) + second.text
+            binding = _PRODUCT
+        elif operation == "^":
+            first, second = self._bound(left, _ATOM), self._bound(right, _SUM if stacked else _ATOM)
+            text, binding = self.style.power.format(first.text, second.text), _POWER
+        elif stacked:
+            first, second = self._piece(left), self._piece(right)
+            return _Piece(stacked.format(first.text, second.text), _POWER, max(first.depth, second.depth))
+        else:
+            first, second = self._bound(left, _PRODUCT), self._bound(right, _POWER)
+            text, binding = f"{first.text} / {second.text}", _PRODUCT
+        return _Piece(text, binding, max(first.depth, second.depth), first.starts_with_number)

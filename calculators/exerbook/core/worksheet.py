@@ -1,0 +1,130 @@
+"""The worksheet on which a calculator notes its steps, warnings, assumptions and charts."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import ParamSpec
+
+from exerbook.core.charts import Chart
+from exerbook.core.errors import refusal
+from exerbook.core.fields import Quantity, quantity_of
+from exerbook.core.formula import Formula
+from exerbook.core.kinds import CURRENCY
+from exerbook.core.result import Origin
+from exerbook.core.solving import solve
+from exerbook.core.text import Lang, Text
+from exerbook.core.typeset import Style, Writer
+
+P = ParamSpec("P")
+
+
+@dataclass(frozen=True)
+class FormulaStep:
+    """One use of a formula. `values` holds every symbol, in documented units."""
+
+    name: str
+    title: Text
+    formula: Formula[...]
+    values: Mapping[str, float]
+    unknown: str
+
+    def equation(self, style: Style, lang: Lang) -> str:
+        return self.formula.equation(style, lang)
+
+    def substituted(self, style: Style, lang: Lang, currency: str = CURRENCY) -> list[str]:
+        return self.formula.substituted(self.values, self.unknown, style, lang, currency)
+
+
+@dataclass(frozen=True)
+class LookupStep:
+    """A value from a property model or a solver, which has no closed form to show."""
+
+    name: str
+    title: Text
+    quantity: Quantity
+    value: float
+    arguments: tuple[tuple[Quantity, float], ...]
+
+    def equation(self, style: Style, lang: Lang) -> str:
+        return self._call(style, "f", [style.symbol(quantity.symbol) for quantity, _ in self.arguments])
+
+    def substituted(self, style: Style, lang: Lang, currency: str = CURRENCY) -> list[str]:
+        writer = Writer(style, lang, {})
+        arguments = [writer.quantity(value, quantity.unit(currency)) for quantity, value in self.arguments]
+        return [self._call(style, "f", arguments), f"= {writer.quantity(self.value, self.quantity.unit(currency))}"]
+
+    def _call(self, style: Style, function: str, arguments: list[str]) -> str:
+        return f"{style.symbol(self.quantity.symbol)} = {function}{style.brackets[0].format('; '.join(arguments))}"
+
+
+@dataclass
+class Worksheet:
+    """Nothing noted here is formatted or drawn until a caller asks for it."""
+
+    steps: list[FormulaStep | LookupStep] = field(default_factory=list)
+    warnings: list[tuple[str, Text]] = field(default_factory=list)
+    filled_in: dict[str, tuple[object, Origin]] = field(default_factory=dict)
+    charts: list[Callable[[], Chart]] = field(default_factory=list)
+
+    def apply(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
+        """Evaluate a formula and note the step. Checking that the values make sense is the calculator's job."""
+        values: dict[str, float] = dict(zip(formula.signature.parameters, args, strict=False)) | kwargs  # type: ignore[assignment]
+        value = float(formula.evaluate(values))
+        if not math.isfinite(value):
+            message = Text(
+                "These values leave “{title}” without a finite result.",
+                "Bu değerlerle “{title}” sonlu bir sonuç vermiyor.",
+            )
+            raise refusal("", message, title=formula.title)
+        self.steps.append(
+            FormulaStep(formula.name, formula.title, formula, {**values, formula.result: value}, formula.result)
+        )
+        return value
+
+    def solve(self, formula: Formula[...], unknown: str, /, **known: float) -> float:
+        """Solve a formula for one symbol and note the step. Warns if other values fit as well."""
+        value, *others = solve(formula, unknown, known)
+        quantity = formula.variables[unknown].quantity
+        for other in others:
+            message = Text(
+                "{label}: {other} fits the equation as well as {value}. Choose the one that fits your case.",
+                "{label}: denklemi {value} gibi {other} de sağlıyor. Durumunuza uyanı seçin.",
+            )
+            self.warn(
+                "several_solutions",
+                message,
+                label=quantity.label,
+                value=quantity.kind.text(value),
+                other=quantity.kind.text(other),
+            )
+        title = formula.title if unknown == formula.result else quantity.label
+        name = formula.name if unknown == formula.result else unknown
+        self.steps.append(FormulaStep(name, title, formula, {**known, unknown: value}, unknown))
+        return value
+
+    def look_up(self, name: str, field: object, value: float, *arguments: tuple[object, float]) -> float:
+        """Note a value that a property model gave. `field` and each argument's first item are annotated quantities."""
+        quantity = quantity_of(field)
+        given = tuple((quantity_of(argument), number) for argument, number in arguments)
+        self.steps.append(LookupStep(name, quantity.label, quantity, value, given))
+        return value
+
+    def call_step(self, name: str, title: Text) -> None:
+        """Rename the last step, where a general formula serves a particular purpose."""
+        self.steps[-1] = replace(self.steps[-1], name=name, title=title)
+
+    def warn(self, code: str, message: Text, /, **values: Text | str | float) -> None:
+        self.warnings.append((code, message.fill(**values) if values else message))
+
+    def assume(self, name: str, value: float) -> float:
+        """Report a default for an input that was left out."""
+        self.filled_in[name] = (value, "default")
+        return value
+
+    def derive(self, name: str, value: float) -> float:
+        """Report an input that was left out and follows from the others."""
+        self.filled_in[name] = (value, "derived")
+        return value
+
+    def chart(self, draw: Callable[[], Chart]) -> None:
+        self.charts.append(draw)

@@ -1,0 +1,169 @@
+"""What each heat source draws to deliver the heater duty: exergy, fuel and electricity."""
+
+from dataclasses import dataclass
+
+from exerbook.air.water import saturation_pressure, saturation_temperature
+from exerbook.core.errors import Problem, Refusal, refusal
+from exerbook.core.fields import fields_of
+from exerbook.core.kinds import ZERO_CELSIUS
+from exerbook.core.text import Text
+from exerbook.core.worksheet import Worksheet
+from exerbook.dryer.audit.models import AuditInputs, CondensateTemperature, SteamPressure, SteamTemperature
+from exerbook.dryer.losses import combustion_destruction
+from exerbook.dryer.supply import heat_pump_power, heater_input
+from exerbook.exergy.fuels import FUELS, fuel_exergy
+from exerbook.exergy.heat import heat_exergy
+from exerbook.exergy.steam import EnthalpyDrop, EntropyDrop, steam_exergy, steam_flow, water_state
+
+BURNER_EFFICIENCY = 0.90
+APPROACH = 15.0
+SHARE_OF_CARNOT_COP = 0.5
+HOTTEST_STEAM, HOTTEST_HEAT_PUMP = 365.0, 200.0
+SATURATION_BAND = 1.0
+"""A thermometer this close to saturation, in K, on the wrong side of it, is reading saturated water."""
+
+_ESTIMATED = Text(
+    "{name} was left out and is estimated as {value}. "
+    "The exergy and cost figures depend on it, so give the real value.",
+    "{name} verilmediği için {value} olarak kestirildi. Ekserji ve maliyet sonuçları buna bağlıdır; "
+    "gerçek değeri girin.",
+)
+_CANNOT_ESTIMATE = Text(
+    "This cannot be estimated for air at {temperature} °C, which this heat source hardly reaches. Give the real value.",
+    "Bu ısı kaynağının zor ulaşacağı {temperature} °C hava için bu değer kestirilemez. Gerçek değeri girin.",
+)
+_TOO_COLD = Text(
+    "Heat at {source} °C cannot warm the air to {supply} °C.", "{source} °C'deki ısı havayı {supply} °C'ye ısıtamaz."
+)
+_CONDENSES = Text(
+    "At {pressure} kPa absolute, steam condenses at {saturation} °C.",
+    "{pressure} kPa mutlak basınçta buhar {saturation} °C'de yoğuşur.",
+)
+_NOT_STEAM = Text("Steam cannot be colder than that.", "Buhar bundan daha soğuk olamaz.")
+_NOT_CONDENSATE = Text("The condensate cannot be hotter than that.", "Kondens bundan daha sıcak olamaz.")
+_AS_SATURATED = Text("{name} was taken as that temperature.", "{name} bu sıcaklığa eşit alındı.")
+
+
+@dataclass(frozen=True)
+class Draw:
+    """All in kW. `combustion` is the exergy destroyed in the flame, where there is one."""
+
+    exergy: float
+    fuel: float = 0.0
+    electricity: float = 0.0
+    combustion: float | None = None
+
+
+def draw(inputs: AuditInputs, duty: float, sheet: Worksheet) -> Draw:
+    fuel, efficiency = FUELS.get(inputs.heat_source), inputs.heater_efficiency
+    if efficiency is None:
+        efficiency = sheet.assume("heater_efficiency", BURNER_EFFICIENCY if fuel else 1.0)
+    heat = sheet.apply(heater_input, duty, efficiency)
+    if fuel:
+        exergy = sheet.apply(fuel_exergy, heat, fuel.exergy_ratio)
+        return Draw(exergy, fuel=heat, combustion=sheet.apply(combustion_destruction, exergy, inputs.combustion_loss))
+    if inputs.heat_source == "electric":
+        return Draw(heat, electricity=heat)
+    drawn = {"steam": _steam, "heat_pump": _heat_pump, "waste_heat": _waste_heat}[inputs.heat_source](
+        inputs, heat, sheet
+    )
+    if inputs.approach is not None and not sheet.filled_in.keys() & {
+        "steam_pressure",
+        "heat_pump_cop",
+        "waste_heat_temperature",
+    }:
+        sheet.warn(
+            "unused_input",
+            Text(
+                "approach was not used: nothing had to be estimated.",
+                "approach kullanılmadı: kestirilecek bir değer yoktu.",
+            ),
+        )
+    return drawn
+
+
+def _approach(inputs: AuditInputs, sheet: Worksheet) -> float:
+    return sheet.assume("approach", APPROACH) if inputs.approach is None else inputs.approach
+
+
+def _estimate(name: str, value: float, sheet: Worksheet) -> float:
+    spec = fields_of(AuditInputs)[name].spec
+    sheet.warn("estimated_input", _ESTIMATED, name=name, value=Text(spec.show(value, "en"), spec.show(value, "tr")))
+    return sheet.assume(name, value)
+
+
+def _cannot_estimate(name: str, inputs: AuditInputs) -> Refusal:
+    return Refusal(Problem(name, _CANNOT_ESTIMATE.fill(temperature=inputs.supply_temperature), missing=True))
+
+
+def _waste_heat(inputs: AuditInputs, heat: float, sheet: Worksheet) -> Draw:
+    temperature = inputs.waste_heat_temperature
+    if temperature is None:
+        temperature = _estimate("waste_heat_temperature", inputs.supply_temperature + _approach(inputs, sheet), sheet)
+    elif temperature <= inputs.supply_temperature:
+        raise refusal("waste_heat_temperature", _TOO_COLD, source=temperature, supply=inputs.supply_temperature)
+    exergy = sheet.apply(heat_exergy, heat, temperature, inputs.ambient_temperature)
+    sheet.call_step("waste_heat_exergy", Text("Exergy of the waste heat", "Atık ısının ekserjisi"))
+    return Draw(exergy)
+
+
+def _heat_pump(inputs: AuditInputs, heat: float, sheet: Worksheet) -> Draw:
+    cop = inputs.heat_pump_cop
+    if cop is None:
+        approach = _approach(inputs, sheet)
+        condensing, evaporating = inputs.supply_temperature + approach, inputs.ambient_temperature - approach
+        estimate = SHARE_OF_CARNOT_COP * (condensing + ZERO_CELSIUS) / (condensing - evaporating)
+        if inputs.supply_temperature > HOTTEST_HEAT_PUMP or estimate < 1:
+            raise _cannot_estimate("heat_pump_cop", inputs)
+        cop = _estimate("heat_pump_cop", estimate, sheet)
+    power = sheet.apply(heat_pump_power, heat, cop)
+    return Draw(power, electricity=power)
+
+
+def _steam(inputs: AuditInputs, heat: float, sheet: Worksheet) -> Draw:
+    pressure = inputs.steam_pressure
+    if pressure is None:
+        wanted = inputs.supply_temperature + _approach(inputs, sheet)
+        if wanted > HOTTEST_STEAM:
+            raise _cannot_estimate("steam_pressure", inputs)
+        pressure = _estimate("steam_pressure", saturation_pressure(wanted), sheet)
+    saturation = saturation_temperature(pressure)
+    condenses = _CONDENSES.fill(pressure=pressure, saturation=saturation)
+    if saturation <= inputs.supply_temperature:
+        raise refusal("steam_pressure", condenses + _TOO_COLD.fill(source=saturation, supply=inputs.supply_temperature))
+
+    def off_saturation(name: str, side: int, impossible: Text) -> float | None:
+        """The temperature of superheated steam (side +1) or subcooled condensate (−1); None if saturated."""
+        temperature: float | None = getattr(inputs, name)
+        if temperature is None:
+            sheet.assume(name, saturation)
+        elif side * (temperature - saturation) > 0:
+            return temperature
+        elif abs(temperature - saturation) > SATURATION_BAND:
+            raise refusal(name, condenses + impossible)
+        else:
+            sheet.warn("taken_as_saturated", condenses + _AS_SATURATED.fill(name=name))
+        return None
+
+    entering, leaving = (
+        off_saturation("steam_temperature", +1, _NOT_STEAM),
+        off_saturation("condensate_temperature", -1, _NOT_CONDENSATE),
+    )
+    if leaving is not None and leaving < inputs.ambient_temperature:
+        raise refusal(
+            "condensate_temperature",
+            Text(
+                "The condensate cannot leave colder than the air that cools it.",
+                "Kondens, onu soğutan havadan daha soğuk çıkamaz.",
+            ),
+        )
+    steam, condensate = water_state(pressure, entering, vapor=True), water_state(pressure, leaving, vapor=False)
+    state = [
+        (SteamPressure, pressure),
+        (SteamTemperature, entering or saturation),
+        (CondensateTemperature, leaving or saturation),
+    ]
+    enthalpy_drop = sheet.look_up("enthalpy_drop", EnthalpyDrop, steam.enthalpy - condensate.enthalpy, *state)
+    entropy_drop = sheet.look_up("entropy_drop", EntropyDrop, steam.entropy - condensate.entropy, *state)
+    flow = sheet.apply(steam_flow, heat, enthalpy_drop)
+    return Draw(sheet.apply(steam_exergy, flow, enthalpy_drop, entropy_drop, inputs.ambient_temperature), fuel=heat)

@@ -1,0 +1,130 @@
+"""A dryer's energy and exergy efficiencies."""
+
+from typing import Annotated
+
+from exerbook.air.water import LatentHeat
+from exerbook.core.fields import Quantity
+from exerbook.core.formula import formula
+from exerbook.core.kinds import FRACTION, KELVIN, KG_PER_SECOND, POWER
+from exerbook.core.text import Text
+from exerbook.dryer.quantities import (
+    AmbientTemperature,
+    AuxiliaryPower,
+    EvaporationExergy,
+    EvaporationTemperature,
+    ExergyInput,
+    ExhaustExergy,
+    FanPower,
+    HotAirExergy,
+    Power,
+    SourceExergy,
+    WaterRemoved,
+)
+from exerbook.sources import dryer_reference
+
+PAGE = "dryer/efficiency"
+
+_ENERGY, _EXERGY = Text("Energy efficiency", "Enerji verimi"), Text("Exergy efficiency", "Ekserji verimi")
+_UNIVERSAL = Text("Universal exergy efficiency", "Evrensel ekserji verimi")
+EnergyEfficiency = Annotated[float, Quantity(FRACTION, _ENERGY, "η_en", gt=0, le=1)]
+ExergyEfficiency = Annotated[float, Quantity(FRACTION, _EXERGY, "η_ex", ge=0, le=1)]
+UniversalEfficiency = Annotated[float, Quantity(FRACTION, _UNIVERSAL, "η_u", ge=0, le=1)]
+ImprovementPotential = Annotated[
+    float, Quantity(POWER, Text("Improvement potential", "İyileştirme potansiyeli"), "IP", ge=0)
+]
+
+
+@formula(
+    _ENERGY,
+    page=PAGE,
+    source=dryer_reference("12.1"),
+    example={"water_removed": 277.78, "latent_heat": 2308, "power": 323},
+    units=[KG_PER_SECOND],
+)
+def energy_efficiency(water_removed: WaterRemoved, latent_heat: LatentHeat, power: Power) -> EnergyEfficiency:
+    """
+    >>> round(energy_efficiency(**energy_efficiency.example), 2)
+    0.55
+    """
+    return water_removed * latent_heat / power
+
+
+@formula(
+    Text("Total exergy input", "Toplam ekserji girdisi"),
+    page=PAGE,
+    source=dryer_reference("1.4"),
+    example={"source_exergy": 346.67, "fan_power": 18, "auxiliary_power": 5},
+)
+def exergy_input(source_exergy: SourceExergy, fan_power: FanPower, auxiliary_power: AuxiliaryPower) -> ExergyInput:
+    """
+    >>> round(exergy_input(**exergy_input.example), 2)
+    369.67
+    """
+    return source_exergy + fan_power + auxiliary_power
+
+
+@formula(
+    Text("Exergy of evaporation", "Buharlaşma ekserjisi"),
+    page=PAGE,
+    source=dryer_reference("12.2"),
+    example={"water_removed": 277.78, "latent_heat": 2333, "evaporation_temperature": 70, "ambient_temperature": 25},
+    units=[KELVIN, KG_PER_SECOND],
+)
+def evaporation_exergy(
+    water_removed: WaterRemoved,
+    latent_heat: LatentHeat,
+    evaporation_temperature: EvaporationTemperature,
+    ambient_temperature: AmbientTemperature,
+) -> EvaporationExergy:
+    """
+    >>> round(evaporation_exergy(**evaporation_exergy.example), 2)
+    23.61
+    """
+    return water_removed * latent_heat * (1 - ambient_temperature / evaporation_temperature)
+
+
+@formula(
+    Text("Functional exergy efficiency", "Fonksiyonel ekserji verimi"),
+    page=PAGE,
+    source=dryer_reference("2.1"),
+    example={"evaporation_exergy": 23.61, "exergy_input": 369.67},
+)
+def exergy_efficiency(evaporation_exergy: EvaporationExergy, exergy_input: ExergyInput) -> ExergyEfficiency:
+    """
+    >>> round(exergy_efficiency(**exergy_efficiency.example), 4)
+    0.0639
+    """
+    return evaporation_exergy / exergy_input
+
+
+@formula(
+    _UNIVERSAL,
+    page=PAGE,
+    source=dryer_reference("2.2"),
+    example={"exhaust_exergy": 23.62, "hot_air_exergy": 88.62, "fan_power": 18, "auxiliary_power": 5},
+)
+def universal_efficiency(
+    exhaust_exergy: ExhaustExergy, hot_air_exergy: HotAirExergy, fan_power: FanPower, auxiliary_power: AuxiliaryPower
+) -> UniversalEfficiency:
+    """The solid's own exergy is left out, going in and coming out.
+
+    >>> round(universal_efficiency(**universal_efficiency.example), 3)
+    0.212
+    """
+    return exhaust_exergy / (hot_air_exergy + fan_power + auxiliary_power)
+
+
+@formula(
+    Text("Van Gool's improvement potential", "Van Gool iyileştirme potansiyeli"),
+    page=PAGE,
+    source=dryer_reference("2.3"),
+    example={"exergy_efficiency": 0.06387, "exergy_input": 369.67, "evaporation_exergy": 23.61},
+)
+def improvement_potential(
+    exergy_efficiency: ExergyEfficiency, exergy_input: ExergyInput, evaporation_exergy: EvaporationExergy
+) -> ImprovementPotential:
+    """
+    >>> round(improvement_potential(**improvement_potential.example), 2)
+    323.96
+    """
+    return (1 - exergy_efficiency) * (exergy_input - evaporation_exergy)

@@ -1,0 +1,90 @@
+"""The energy that a dryer's heater draws, and what it costs."""
+
+from typing import Annotated
+
+from exerbook.core.fields import Quantity
+from exerbook.core.formula import formula
+from exerbook.core.kinds import ANNUAL_COST, ANNUAL_HOURS, ENERGY_PRICE, FRACTION, NUMBER, POWER
+from exerbook.core.text import Text
+from exerbook.dryer.quantities import HeaterDuty
+from exerbook.sources import DEFINITION, dryer_reference
+
+PAGE = "dryer/heat-sources"
+HOURS_IN_A_LEAP_YEAR = 8784
+
+_HEATER_INPUT = Text("Energy drawn by the heater", "Isıtıcının çektiği enerji")
+_COMPRESSOR = Text("Electricity for the heat pump", "Isı pompasının elektrik gücü")
+_ANNUAL_COST = Text("Annual energy cost", "Yıllık enerji maliyeti")
+HeaterEfficiency = Annotated[float, Quantity(FRACTION, Text("Heater efficiency", "Isıtıcı verimi"), "η_h", gt=0, le=1)]
+HeaterInput = Annotated[float, Quantity(POWER, _HEATER_INPUT, "Q_in", gt=0)]
+Cop = Annotated[float, Quantity(NUMBER, Text("Heat pump COP", "Isı pompası COP değeri"), "COP", ge=1, le=20)]
+HeatPumpPower = Annotated[float, Quantity(POWER, _COMPRESSOR, "W_hp", gt=0)]
+OperatingHours = Annotated[
+    float, Quantity(ANNUAL_HOURS, Text("Operating hours", "Yıllık çalışma süresi"), "τ", ge=0, le=HOURS_IN_A_LEAP_YEAR)
+]
+BoughtHeat = Annotated[
+    float, Quantity(POWER, Text("Fuel or steam bought", "Satın alınan yakıt veya buhar"), "Q_f", ge=0)
+]
+BoughtElectricity = Annotated[float, Quantity(POWER, Text("Electricity bought", "Satın alınan elektrik"), "W_el", ge=0)]
+FuelPrice = Annotated[
+    float,
+    Quantity(
+        ENERGY_PRICE,
+        Text("Fuel or steam price", "Yakıt veya buhar fiyatı"),
+        "p_f",
+        ge=0,
+        hint=Text(
+            "Per unit of lower heating value, or of heat from steam.",
+            "Alt ısıl değer ya da buhardan alınan ısı birimi başına.",
+        ),
+    ),
+]
+ElectricityPrice = Annotated[float, Quantity(ENERGY_PRICE, Text("Electricity price", "Elektrik fiyatı"), "p_el", ge=0)]
+AnnualCost = Annotated[float, Quantity(ANNUAL_COST, _ANNUAL_COST, "C", ge=0)]
+
+
+@formula(
+    _HEATER_INPUT, page=PAGE, source=dryer_reference("13.5"), example={"heater_duty": 300, "heater_efficiency": 0.9}
+)
+def heater_input(heater_duty: HeaterDuty, heater_efficiency: HeaterEfficiency) -> HeaterInput:
+    """
+    >>> round(heater_input(**heater_input.example), 1)
+    333.3
+    """
+    return heater_duty / heater_efficiency
+
+
+@formula(_COMPRESSOR, page=PAGE, source=DEFINITION, example={"heater_input": 300, "heat_pump_cop": 3})
+def heat_pump_power(heater_input: HeaterInput, heat_pump_cop: Cop) -> HeatPumpPower:
+    """
+    >>> heat_pump_power(**heat_pump_power.example)
+    100.0
+    """
+    return heater_input / heat_pump_cop
+
+
+@formula(
+    _ANNUAL_COST,
+    page=PAGE,
+    source=DEFINITION,
+    example={
+        "operating_hours": 4000,
+        "fuel_power": 333.333,
+        "fuel_price": 0.05,
+        "electric_power": 23,
+        "electricity_price": 0.095,
+    },
+)
+def annual_cost(
+    operating_hours: OperatingHours,
+    fuel_power: BoughtHeat,
+    fuel_price: FuelPrice,
+    electric_power: BoughtElectricity,
+    electricity_price: ElectricityPrice,
+) -> AnnualCost:
+    """Each carrier at its own tariff.
+
+    >>> round(annual_cost(**annual_cost.example))
+    75407
+    """
+    return operating_hours * (fuel_power * fuel_price + electric_power * electricity_price)

@@ -1,0 +1,100 @@
+"""Steam and condensate from CoolProp (IAPWS-95), and the exergy that steam gives up in a coil."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from exerbook.core.fields import Quantity
+from exerbook.core.formula import formula
+from exerbook.core.kinds import KELVIN, KG_PER_SECOND, MASS_FLOW, POWER, SPECIFIC_ENERGY, SPECIFIC_ENTROPY, ZERO_CELSIUS
+from exerbook.core.text import Text
+from exerbook.exergy.heat import DeadTemperature, Heat
+from exerbook.sources import ENERGY_BALANCE, dryer_reference
+
+PAGE = "exergy/carriers"
+
+SteamFlow = Annotated[float, Quantity(MASS_FLOW, Text("Steam flow", "Buhar debisi"), "ṁ_st", gt=0)]
+EnthalpyDrop = Annotated[
+    float,
+    Quantity(
+        SPECIFIC_ENERGY,
+        Text("Enthalpy drop from steam to condensate", "Buhardan kondense entalpi düşümü"),
+        "Δh",
+        gt=0,
+        le=5000,
+    ),
+]
+EntropyDrop = Annotated[
+    float,
+    Quantity(
+        SPECIFIC_ENTROPY,
+        Text("Entropy drop from steam to condensate", "Buhardan kondense entropi düşümü"),
+        "Δs",
+        gt=0,
+        le=12,
+    ),
+]
+SteamExergy = Annotated[
+    float, Quantity(POWER, Text("Exergy given up by the steam", "Buharın verdiği ekserji"), "Ex_st")
+]
+
+
+@dataclass(frozen=True)
+class WaterState:
+    enthalpy: float
+    """kJ/kg"""
+    entropy: float
+    """kJ/(kg·K)"""
+
+    def exergy_above(self, other: "WaterState", dead_temperature: float) -> float:
+        """In kJ/kg."""
+        return self.enthalpy - other.enthalpy - (dead_temperature + ZERO_CELSIUS) * (self.entropy - other.entropy)
+
+
+def water_state(pressure: float, temperature: float | None, *, vapor: bool) -> WaterState:
+    """Steam or liquid below the critical pressure, saturated if no temperature is given.
+
+    The caller makes sure that the temperature is on the right side of saturation.
+    """
+    from CoolProp import CoolProp
+
+    state = CoolProp.AbstractState("HEOS", "Water")  # not shared: it is not safe across threads
+    if temperature is None:
+        state.update(CoolProp.PQ_INPUTS, pressure * 1000, float(vapor))
+    else:
+        state.specify_phase(CoolProp.iphase_gas if vapor else CoolProp.iphase_liquid)
+        state.update(CoolProp.PT_INPUTS, pressure * 1000, temperature + ZERO_CELSIUS)
+    return WaterState(state.hmass() / 1000, state.smass() / 1000)
+
+
+@formula(
+    Text("Steam flow for a heat duty", "Isı yükü için buhar debisi"),
+    page=PAGE,
+    source=ENERGY_BALANCE,
+    example={"heat": 300, "enthalpy_drop": 2047.4},
+    units=[KG_PER_SECOND],
+)
+def steam_flow(heat: Heat, enthalpy_drop: EnthalpyDrop) -> SteamFlow:
+    """Saturated steam at 8 bar.
+
+    >>> round(steam_flow(**steam_flow.example), 1)
+    527.5
+    """
+    return heat / enthalpy_drop
+
+
+@formula(
+    Text("Exergy given up by steam", "Buharın verdiği ekserji"),
+    page=PAGE,
+    source=dryer_reference("1.3"),
+    example={"steam_flow": 527.5, "enthalpy_drop": 2047.4, "entropy_drop": 4.616, "dead_temperature": 25},
+    result="exergy",
+    units=[KELVIN, KG_PER_SECOND],
+)
+def steam_exergy(
+    steam_flow: SteamFlow, enthalpy_drop: EnthalpyDrop, entropy_drop: EntropyDrop, dead_temperature: DeadTemperature
+) -> SteamExergy:
+    """
+    >>> round(steam_exergy(**steam_exergy.example), 1)
+    98.3
+    """
+    return steam_flow * (enthalpy_drop - dead_temperature * entropy_drop)
