@@ -1,0 +1,3 @@
+from exerbook_api.cli import main
+
+main()

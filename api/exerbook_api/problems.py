@@ -1,0 +1,58 @@
+"""Every way a request can fail, answered as `application/problem+json`."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+
+from exerbook.core.errors import Problem, Refusal, did_you_mean, refusal
+from exerbook.core.models import MAX_PROBLEMS
+from exerbook.core.text import Lang, Text, excerpt
+from exerbook_api.replies import problem_details
+
+MEDIA_TYPE = "application/problem+json"
+
+_CAUSES = {
+    "missing": Text("This field is required.", "Bu alan girilmeli."),
+    "extra_forbidden": Text("Unknown field.", "Böyle bir alan yok."),
+}
+
+
+def invalid_request(errors: Iterable[Mapping[str, Any]], known: Iterable[str] = ()) -> Refusal:
+    """Pydantic's complaints about a query or an envelope, as a refusal."""
+    problems = []
+    for error in list(errors)[:MAX_PROBLEMS]:
+        field = excerpt(error["loc"][-1]) if error["loc"] else "body"
+        message = _CAUSES.get(error["type"]) or Text(f"{error['msg']}.", f"Değer geçersiz ({error['msg']}).")
+        problems.append(
+            Problem(field, message + did_you_mean(field, known) if error["type"] == "extra_forbidden" else message)
+        )
+    return Refusal(*problems)
+
+
+def _reply(
+    request: Request, refused: Refusal, status: int | None = None, headers: Mapping[str, str] | None = None
+) -> Response:
+    lang: Lang | None = "tr" if request.query_params.get("lang") == "tr" else None
+    details = problem_details(refused, lang, status)
+    return Response(details.model_dump_json(), details.status, headers, MEDIA_TYPE)
+
+
+def handle_problems(app: FastAPI) -> None:
+    @app.exception_handler(Refusal)
+    async def refused(request: Request, error: Refusal) -> Response:
+        return _reply(request, error)
+
+    @app.exception_handler(RequestValidationError)
+    async def invalid(request: Request, error: RequestValidationError) -> Response:
+        return _reply(request, invalid_request(error.errors()))
+
+    @app.exception_handler(HTTPException)
+    async def no_route(request: Request, error: HTTPException) -> Response:
+        message = Text(
+            "There is no route {route}. See /api/docs.", "{route} diye bir yol yok. /api/docs adresine bakın."
+        )
+        route = f"{request.method} {excerpt(request.url.path)}"
+        return _reply(request, refusal("path", message, route=route), error.status_code, error.headers)

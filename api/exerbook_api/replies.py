@@ -1,0 +1,136 @@
+"""The bodies of the API's requests and replies, other than a calculator's own."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from exerbook.core.calculation import Calculation
+from exerbook.core.errors import Refusal, UnknownCalculator
+from exerbook.core.result import Result
+from exerbook.core.text import Lang, Text
+
+Status = Literal["computed", "needs_input", "example", "reference", "no_match"]
+
+
+class ShownResult(Result):
+    html: str | None = Field(None, exclude_if=lambda html: html is None, description="Only with `?html=true`.")
+
+
+def shown_result(done: Calculation, lang: Lang, *, steps: bool = True, html: bool = False) -> ShownResult:
+    markup = None
+    if html:
+        from exerbook_site.rendering import calculation_html
+
+        markup = calculation_html(done, lang)
+    return ShownResult.model_construct(**dict(done.result(lang, steps=steps)), html=markup)
+
+
+class CalculatorSummary(BaseModel):
+    id: str
+    title: str
+    use_when: list[str]
+    page: str
+
+
+class CalculatorList(BaseModel):
+    calculators: list[CalculatorSummary]
+
+
+class Example(BaseModel):
+    inputs: dict[str, Any]
+
+
+class CalculatorDescription(CalculatorSummary):
+    validity: str
+    source: str
+    equation: str | None = Field(description="Only a single formula has one.")
+    input_schema: dict[str, Any]
+    output_schema: dict[str, Any] = Field(description="Of a result's `results`.")
+    example: Example
+
+
+class Hit(BaseModel):
+    page: str = Field(description="The Markdown path, such as `en/dryer/audit.md`.")
+    title: str
+    section: str
+    url: str
+    text: str
+
+
+class Hits(BaseModel):
+    hits: list[Hit]
+
+
+class Question(BaseModel):
+    model_config = ConfigDict(
+        extra="forbid", json_schema_extra={"examples": [{"question": "What is my dryer's SMER?"}]}
+    )
+
+    question: str
+    inputs: dict[str, Any] | None = Field(None, description="Inputs for the calculator that the question leads to.")
+    lang: Lang | None = Field(None, description="The reply's language. Left out, it is the question's.")
+
+
+class Missing(BaseModel):
+    field: str
+    label: str
+    unit: str | None
+    message: str
+    alternatives: list[str] = Field(description="Fields that may be given in its place.")
+
+
+class Alternative(BaseModel):
+    id: str
+    title: str
+    page: str
+
+
+class Answer(BaseModel):
+    status: Status
+    message: str
+    lang: Lang
+    calculator: str | None
+    page: str | None
+    result: ShownResult | None
+    missing: list[Missing]
+    unused_numbers: list[str] = Field(description="Numbers in the question's text that went into no input.")
+    sections: list[Hit]
+    alternatives: list[Alternative]
+
+
+class FieldError(BaseModel):
+    field: str
+    message: str
+
+
+class ProblemDetails(BaseModel):
+    """A refusal, as RFC 9457 describes it."""
+
+    type: str = "about:blank"
+    title: str
+    status: int
+    detail: str
+    errors: list[FieldError]
+
+
+_TITLES = {
+    404: Text("Not found", "Bulunamadı"),
+    405: Text("Method not allowed", "Bu yöntem kullanılamaz"),
+    413: Text("The request is too large", "İstek çok büyük"),
+    422: Text("The input was refused", "Girdi reddedildi"),
+}
+
+
+class TooLarge(Refusal):
+    """The request is past a limit."""
+
+
+def problem_details(refused: Refusal, lang: Lang | None = None, status: int | None = None) -> ProblemDetails:
+    status = status or (
+        404 if isinstance(refused, UnknownCalculator) else 413 if isinstance(refused, TooLarge) else 422
+    )
+    errors = [FieldError(**error) for error in refused.errors(lang)]
+    detail = " ".join(f"{error.field}: {error.message}".removeprefix(": ") for error in errors)
+    return ProblemDetails(
+        title=_TITLES.get(status, _TITLES[422])[lang or refused.lang], status=status, detail=detail, errors=errors
+    )

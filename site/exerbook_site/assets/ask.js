@@ -1,0 +1,45 @@
+// The question box.
+import { refreshCharts } from "./charts.js";
+import { api, element, siteUrl, words } from "./page.js";
+import { linkTo } from "./sharing.js";
+
+const calculatorLink = (id, page, text, attributes = {}) =>
+  element("a", { href: linkTo(id, undefined, siteUrl(page)), ...attributes }, text);
+
+function titledList(title, items) {
+  if (!items.length) return [];
+  return [element("p", { class: "eb-label" }, title), element("ul", {}, ...items.map((item) => element("li", {}, ...item)))];
+}
+
+function answerNodes(reply) {
+  const nodes = [element("p", { "data-status": reply.status }, reply.message)];
+  if (reply.calculator) {
+    nodes.push(element("p", {}, calculatorLink(reply.calculator, reply.page, words.open_calculator, { class: "eb-primary" })));
+  }
+  const sections = reply.sections.map(({ url, section, text }) => [
+    element("a", { href: siteUrl(url) }, section),
+    element("span", { class: "eb-hint" }, text),
+  ]);
+  const alternatives = reply.alternatives.map(({ id, page, title }) => [calculatorLink(id, page, title)]);
+  nodes.push(...titledList(words.read, sections), ...titledList(words.also, alternatives));
+  if (reply.result) {
+    const result = element("div", { class: "eb-block" });
+    result.innerHTML = reply.result.html; // rendered and escaped by the server
+    nodes.push(result);
+  }
+  return nodes;
+}
+
+export function connectQuestionBox(box) {
+  const form = box.querySelector("form");
+  const answer = box.querySelector(".eb-answer");
+  let edition = 0;
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    const mine = ++edition;
+    const { reply, errors } = await api("ask", { question: form.elements.question.value }, { html: true });
+    if (mine !== edition) return;
+    answer.replaceChildren(...(reply ? answerNodes(reply) : [element("p", { class: "eb-refusal" }, errors[0].message)]));
+    refreshCharts();
+  });
+}

@@ -1,0 +1,77 @@
+// A calculator's form, generated from its description.
+import { createField } from "./fields.js";
+import { element, words } from "./page.js";
+
+export function createForm(description, onChange) {
+  const { properties, required } = description.input_schema;
+  const node = element("form", { class: "eb-form", novalidate: "" });
+  const fields = new Map();
+  let others = {}; // inputs from a link that have no field: they are sent on, never dropped
+  let answer = {}; // the last results
+
+  // A single formula takes all its symbols but one.
+  const unknown = description.equation ? element("select", { name: "solve_for" }) : null;
+  if (unknown) node.append(element("label", { class: "eb-field eb-unknown" }, words.solve_for, unknown));
+
+  let group;
+  for (const [name, schema] of Object.entries(properties)) {
+    if (schema["x-currency"]) continue; // each price's unit names it
+    if (!group || group.dataset.title !== (schema["x-group"] ?? "")) {
+      const title = schema["x-group"] ?? "";
+      group = element("fieldset", { "data-title": title }, title && element("legend", {}, title));
+      node.append(group);
+    }
+    const field = createField(name, schema, required.includes(name));
+    fields.set(name, field);
+    group.append(field.node);
+    unknown?.append(new Option(schema.title, name));
+  }
+
+  function hideUnused(evenIfFilled = true) {
+    for (const [name, field] of fields) {
+      const rule = field.schema["x-only-with"];
+      const isIdle = Boolean(rule) && !rule.options.includes(fields.get(rule.field).get());
+      field.node.hidden = name === unknown?.value || (isIdle && (evenIfFilled || field.get() === undefined));
+    }
+  }
+
+  node.addEventListener("submit", (event) => event.preventDefault());
+  node.addEventListener("input", (event) => {
+    if (event.target === unknown) {
+      // The old answer becomes an input, so the new unknown starts from a consistent set.
+      for (const [name, { value, unit }] of Object.entries(answer)) {
+        fields.get(name).set(`${Number(value.toPrecision(7))} ${unit ?? ""}`.trim());
+      }
+    }
+    hideUnused();
+    onChange();
+  });
+
+  return {
+    node,
+    get() {
+      const shown = [...fields].filter(([, field]) => !field.node.hidden && field.get() !== undefined);
+      return { ...others, ...Object.fromEntries(shown.map(([name, field]) => [name, field.get()])) };
+    },
+    set(inputs) {
+      for (const [name, field] of fields) {
+        const value = inputs[name];
+        // A bare price is in the request's currency, which the unit list must show.
+        const unit = field.schema["x-unit"];
+        const isBarePrice = unit?.includes("currency") && inputs.currency && /^[\d.,]+$/.test(value);
+        field.set(isBarePrice ? `${value} ${unit.replace("currency", inputs.currency)}` : value);
+      }
+      others = Object.fromEntries(Object.entries(inputs).filter(([name]) => !fields.has(name)));
+      if (unknown) unknown.value = [...fields.keys()].find((name) => inputs[name] == null) ?? "";
+      hideUnused(false);
+    },
+    /** Takes the server's reply, and puts each error beside its field. */
+    report(results, errors) {
+      answer = results;
+      for (const [name, field] of fields) {
+        field.setError(errors.filter((error) => error.field === name).map((error) => error.message).join(" "));
+      }
+    },
+    label: (name) => fields.get(name)?.schema.title ?? name,
+  };
+}

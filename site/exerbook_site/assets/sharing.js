@@ -1,0 +1,38 @@
+// Links that restore a calculation, and the same calculation as code.
+import { siteUrl } from "./page.js";
+
+/** People keep these links, so the format is fixed: #calculator=ID&inputs=JSON. */
+export function linkTo(id, inputs, page = location.pathname) {
+  const url = new URL(page, location.href);
+  url.hash = new URLSearchParams({ calculator: id, ...(inputs && { inputs: JSON.stringify(inputs) }) });
+  return url.href;
+}
+
+/** What the address asks for: {id, inputs}, {id} for the worked example, or {id, isBroken}. */
+export function readLink() {
+  const fragment = new URLSearchParams(location.hash.slice(1));
+  const id = fragment.get("calculator");
+  if (!fragment.has("inputs")) return { id };
+  try {
+    const inputs = JSON.parse(fragment.get("inputs"));
+    if (inputs?.constructor === Object) return { id, inputs };
+  } catch {
+    // reported below
+  }
+  return { id, isBroken: true };
+}
+
+export function asCurl(id, inputs) {
+  const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
+  const url = siteUrl(`api/v1/calculators/${id}`).href;
+  return `curl ${quoted(url)} \\\n  -H 'Content-Type: application/json' \\\n  -d ${quoted(JSON.stringify(inputs))}`;
+}
+
+export function asPython(id, inputs) {
+  const literal = (value) => JSON.stringify(typeof value === "number" ? value : String(value));
+  const lines = Object.entries(inputs).map(([name, value]) =>
+    /^[a-z_][a-z0-9_]*$/.test(name) ? `    ${name}=${literal(value)},` : `    **{${literal(name)}: ${literal(value)}},`,
+  );
+  const call = ["result = exerbook.run(", `    ${literal(id)},`, ...lines, ")"];
+  return ["import exerbook", "", ...call, "print(result.model_dump_json(indent=2))"].join("\n");
+}

@@ -1,0 +1,106 @@
+"""Building the site, and keeping a built copy for as long as its content stands."""
+
+import hashlib
+import logging
+import os
+import shutil
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from importlib.metadata import version
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from platformdirs import user_cache_path
+
+import exerbook
+from exerbook_site.pages import content_root
+
+MARKER = ".exerbook-site"
+_TOOLS = (
+    "mkdocs",
+    "mkdocs-material",
+    "mkdocs-static-i18n",
+    "pymdown-extensions",
+    "markdown",
+    "latex2mathml",
+    "plotly",
+    "coolprop",
+)
+_UNUSED_SECONDS = 14 * 24 * 3600
+
+
+class BuildError(Exception):
+    """The site cannot be built. The message says why."""
+
+
+def build_site(out: Path, root: Path | None = None) -> None:
+    """Build strictly into `out`, which must be new, empty or an earlier build. A failed build leaves it as it was."""
+    out = out.resolve()
+    if out.exists() and not (out / MARKER).exists() and (out.is_file() or any(out.iterdir())):
+        raise BuildError(f"{out} holds other files, which a build would delete. Choose a new or empty folder.")
+    with _built(root or content_root(), out.parent) as site:
+        if out.exists():
+            shutil.rmtree(out)
+        site.rename(out)
+
+
+def cached_site(root: Path | None = None, announce: Callable[[], object] = lambda: None) -> Path:
+    """The built site for the present pages and code. `announce` is called before a build."""
+    root = root or content_root()
+    cache = Path(os.environ.get("EXERBOOK_CACHE") or user_cache_path("exerbook"))
+    target = cache / f"site-{_fingerprint(root)}"
+    if (target / MARKER).exists():
+        if os.access(target / MARKER, os.W_OK):
+            (target / MARKER).touch()
+        return target
+    announce()
+    with _built(root, cache) as site:
+        if not (target / MARKER).exists():  # another process may have been quicker
+            shutil.rmtree(target, ignore_errors=True)
+            site.rename(target)
+    for marker in cache.glob(f"site-*/{MARKER}"):
+        if time.time() - marker.stat().st_mtime > _UNUSED_SECONDS:
+            shutil.rmtree(marker.parent, ignore_errors=True)
+    return target
+
+
+def _fingerprint(root: Path) -> str:
+    """Pages hold computed numbers, so the code counts as content."""
+    digest = hashlib.sha256(repr([version(tool) for tool in _TOOLS]).encode() + (root / "mkdocs.yml").read_bytes())
+    for folder in (root / "kb", Path(exerbook.__file__).parent, Path(__file__).parent):
+        for file in sorted(folder.rglob("*")):
+            if file.is_file() and "__pycache__" not in file.parts:
+                digest.update(file.relative_to(folder).as_posix().encode() + hashlib.sha256(file.read_bytes()).digest())
+    return digest.hexdigest()[:16]
+
+
+class _Complaints(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.messages: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.messages.append(record.getMessage())
+
+
+@contextmanager
+def _built(root: Path, near: Path) -> Iterator[Path]:
+    """A finished site in a scratch folder under `near`, ready to be renamed into place."""
+    from mkdocs.commands.build import build
+    from mkdocs.config import load_config
+    from mkdocs.exceptions import MkDocsException
+
+    complaints, logger = _Complaints(), logging.getLogger("mkdocs")
+    logger.addHandler(complaints)
+    try:
+        near.mkdir(parents=True, exist_ok=True)
+        with TemporaryDirectory(dir=near, prefix=".building-") as scratch:
+            site = Path(scratch) / "site"
+            build(load_config(str(root / "mkdocs.yml"), site_dir=str(site)))
+            (site / MARKER).touch()
+            yield site
+    except (MkDocsException, OSError) as error:
+        raise BuildError("\n".join(dict.fromkeys(complaints.messages)) or str(error)) from None
+    finally:
+        logger.removeHandler(complaints)

@@ -1,0 +1,65 @@
+"""Calculations and formulas as HTML. The built pages and the live forms share this one renderer."""
+
+import json
+from functools import cache, lru_cache
+from itertools import groupby
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from latex2mathml.converter import convert
+from markupsafe import Markup
+
+from exerbook.core.calculation import Calculation, Entry
+from exerbook.core.fields import Rows
+from exerbook.core.kinds import unit_label
+from exerbook.core.text import Lang, Text, format_operand
+from exerbook.core.typeset import LATEX
+from exerbook_site import figures
+from exerbook_site.words import words
+
+
+@lru_cache(maxsize=2048)
+def mathml(latex: str) -> Markup:
+    """Only for LaTeX that the library wrote: the result is trusted as HTML."""
+    return Markup(convert(latex).replace('display="inline"', 'displaystyle="true"'))
+
+
+def _is_table(entry: Entry) -> bool:
+    return isinstance(entry.field.spec, Rows)
+
+
+def _groups(done: Calculation) -> list[tuple[Text | None, list[tuple[str, Entry]]]]:
+    """The single-valued results under their headings."""
+    values = [(name, entry) for name, entry in done.results.items() if not _is_table(entry)]
+    return [(heading, list(items)) for heading, items in groupby(values, lambda item: item[1].field.group)]
+
+
+@cache
+def _environment(lang: Lang) -> Environment:
+    environment = Environment(
+        loader=PackageLoader("exerbook_site"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.globals.update(lang=lang, words=words(lang), LATEX=LATEX, groups=_groups, is_table=_is_table)
+    environment.filters.update(
+        mathml=mathml,
+        symbol=lambda symbol: mathml(LATEX.symbol(symbol)),
+        unit=lambda unit: unit_label(unit, lang) or "–",
+        number=lambda value: format_operand(value, lang),
+        figure=lambda chart: json.dumps(figures.figure(chart, lang), ensure_ascii=False, separators=(",", ":")),
+        legend=lambda chart: figures.legend(chart, lang),
+    )
+    return environment
+
+
+def render(template: str, lang: Lang, **context: Any) -> str:
+    return _environment(lang).get_template(f"{template}.html").render(context)
+
+
+def calculation_html(done: Calculation, lang: Lang) -> str:
+    """Warnings, results, charts and steps."""
+    return render("calculation", lang, done=done)
