@@ -69,7 +69,6 @@ def _sankey(chart: Sankey, lang: Lang) -> Figure:
             "color": [colour(flow.role, 0.35) for flow in flows],
             "hovertemplate": "%{value}<extra></extra>",
         },
-        "textfont": {"shadow": "none"},
     }
     return {"data": [trace], "layout": {"margin": {"l": 2, "r": 2, "t": 10, "b": 14}}}
 

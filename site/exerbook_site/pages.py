@@ -125,7 +125,7 @@ def slugify(title: str, separator: str = "-") -> str:
 
 
 def anchor_of(calculator_id: str) -> str:
-    return re.sub("[._]", "-", calculator_id)
+    return "calc-" + re.sub("[._]", "-", calculator_id)
 
 
 def content_root() -> Path:

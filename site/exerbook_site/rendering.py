@@ -21,7 +21,9 @@ from exerbook_site.words import words
 @lru_cache(maxsize=2048)
 def mathml(latex: str) -> Markup:
     """Only for LaTeX that the library wrote: the result is trusted as HTML."""
-    return Markup(convert(latex).replace('display="inline"', 'displaystyle="true"'))
+    markup = convert(latex).replace('display="inline"', 'displaystyle="true"')
+    # Browsers take <mtext> for white space, and drop the spacing of the operators beside it.
+    return Markup(markup.replace("<mtext>", '<mi mathvariant="normal">').replace("</mtext>", "</mi>"))
 
 
 def _is_table(entry: Entry) -> bool:
@@ -61,5 +63,5 @@ def render(template: str, lang: Lang, **context: Any) -> str:
 
 
 def calculation_html(done: Calculation, lang: Lang) -> str:
-    """Warnings, results, charts and steps."""
-    return render("calculation", lang, done=done)
+    """Inputs, warnings, results, charts and steps."""
+    return render("result", lang, done=done)

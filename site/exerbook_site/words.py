@@ -6,6 +6,7 @@ _WORDS = {
     "calculate": Text("Calculate", "Hesapla"),
     "close": Text("Close", "Kapat"),
     "worked_example": Text("Worked example", "Çözümlü örnek"),
+    "example_inputs": Text("Inputs of the worked example", "Çözümlü örneğin girdileri"),
     "symbol": Text("Symbol", "Sembol"),
     "meaning": Text("Meaning", "Anlamı"),
     "unit": Text("Unit", "Birim"),

@@ -8,7 +8,7 @@ from exerbook.core.calculator import Calculator
 from exerbook.core.errors import Problem, Refusal, refusal
 from exerbook.core.text import Lang, Text, excerpt, listing
 from exerbook.core.units import factors
-from exerbook_api.questions.index import Index
+from exerbook_api.questions.index import Index, Place
 from exerbook_api.questions.search import hit, index_for
 from exerbook_api.replies import Alternative, Answer, Missing, Status, shown_result
 
@@ -52,7 +52,7 @@ def ask(
 
     places = [(score, place) for score, place in index.places(words) if score >= WEAKEST_MATCH]
     ranked = _calculators(index, words, inputs)
-    prose_wins = not (inputs or numbers) and places and ranked and places[0][0] > ranked[0][0] + PROSE_MARGIN
+    prose_wins = not (inputs or numbers) and places and ranked and _answers_better(*places[0], *ranked[0])
     calculator = ranked.pop(0)[1] if ranked and not prose_wins else None
 
     status: Status = "reference" if places else "no_match"
@@ -105,6 +105,12 @@ def _calculators(index: Index, words: str, inputs: Mapping[str, object]) -> list
     """The calculators that match well enough. Those that know the names of the inputs go first."""
     ranked = [(score, item) for score, item in index.calculators(words) if score >= WEAKEST_MATCH]
     return sorted(ranked, key=lambda scored: bool(inputs.keys() - scored[1].inputs.keys()))
+
+
+def _answers_better(score: float, place: Place, calculator_score: float, calculator: Calculator) -> bool:
+    """Whether a section beats a calculator. One that only sets out the calculator's equations does not."""
+    explains_it = place.page.name == calculator.page and any(block.calculator_id for block in place.section.blocks)
+    return score > calculator_score + PROSE_MARGIN and not explains_it
 
 
 def _run(

@@ -45,9 +45,9 @@ DeadHumidityRatio = Annotated[
 DeadPressure = Annotated[
     float, Quantity(PRESSURE, Text("Dead-state pressure", "Ölü hâl basıncı"), "P_0", ge=50, le=300)
 ]
-Thermal = Annotated[float, Quantity(SPECIFIC_ENERGY, Text("Thermal exergy", "Isıl ekserji"), "ex_th", ge=-1e-9)]
+Thermal = Annotated[float, Quantity(SPECIFIC_ENERGY, Text("Thermal exergy", "Isıl ekserji"), "ex_th", ge=0)]
 Mechanical = Annotated[float, Quantity(SPECIFIC_ENERGY, Text("Mechanical exergy", "Mekanik ekserji"), "ex_me")]
-Chemical = Annotated[float, Quantity(SPECIFIC_ENERGY, Text("Chemical exergy", "Kimyasal ekserji"), "ex_ch", ge=-1e-9)]
+Chemical = Annotated[float, Quantity(SPECIFIC_ENERGY, Text("Chemical exergy", "Kimyasal ekserji"), "ex_ch", ge=0)]
 Total = Annotated[
     float,
     Quantity(SPECIFIC_ENERGY, Text("Total exergy per kg of dry air", "Toplam ekserji (kg kuru hava başına)"), "ex"),

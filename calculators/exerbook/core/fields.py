@@ -89,6 +89,14 @@ class Quantity(Spec):
         below = value <= self.le if self.le is not None else value < (np.inf if self.lt is None else self.lt)
         return above & below
 
+    def settle(self, value: Any) -> Any:
+        """Put a computed value on a limit of the range that it passes only by rounding."""
+        for limit, side in ((self.ge, -1), (self.le, 1)):
+            if limit is not None:
+                excess = side * (value - limit)
+                value = np.where((excess > 0) & (excess <= 1e-11 * max(abs(limit), 1)), limit, value)
+        return value
+
     def range_text(self) -> Text:
         """The range in short form, as in `0 … 1` or `> 0`."""
         limits = ((">", self.gt), ("≥", self.ge), ("<", self.lt), ("≤", self.le))

@@ -79,7 +79,7 @@ class Formula(Generic[P]):
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         given = self.signature.bind(*args, **kwargs).arguments
         values = {name: self.variables[name].quantity.check(name, value) for name, value in given.items()}
-        result = self.evaluate(values)
+        result = self.variables[self.result].quantity.settle(self.evaluate(values))
         self.check({**values, self.result: result})
         return result if np.ndim(result) else float(result)
 

@@ -33,8 +33,8 @@ class Kind:
         >>> FRACTION.show(0.552), FRACTION.show(0.552, "tr"), POWER.show(323.0)
         ('55.2 %', '%55,2', '323 kW')
         """
-        scaled = value * 100 if self is FRACTION else value
-        number = format_operand(scaled, lang, 4) if exact else format_number(scaled, lang)
+        scaled, digits = (value * 100, 3) if self is FRACTION else (value, 4)
+        number = (format_operand if exact else format_number)(scaled, lang, digits)
         if self is FRACTION:
             return f"{number} %" if lang == "en" else f"%{number}".replace("%−", "−%")
         return f"{number} {unit_label(self.unit_in(currency or CURRENCY), lang)}".rstrip()

@@ -26,15 +26,15 @@ Residual = Callable[[Any], Any]
 
 def solve(formula: Formula[...], unknown: str, known: Mapping[str, float]) -> list[float]:
     """Every valid value of `unknown`, in its documented unit, the one nearest to the worked example first."""
+    quantity = formula.variables[unknown].quantity
     if unknown == formula.result:
-        value = float(formula.evaluate(known))
+        value = float(quantity.settle(formula.evaluate(known)))
         formula.check({**known, unknown: value})
         return [value]
 
     def residual(candidate: Any) -> Any:
         return formula.evaluate({**known, unknown: candidate}) - known[formula.result]
 
-    quantity = formula.variables[unknown].quantity
     grid = _grid(quantity)
     samples = residual(grid)
     finite = samples[np.isfinite(samples)]
@@ -48,7 +48,7 @@ def solve(formula: Formula[...], unknown: str, known: Mapping[str, float]) -> li
     roots: list[float] = []
     objection: Refusal | None = None
     for candidate in candidates:
-        root = _onto_limit(candidate, quantity, 1e-12 * max(abs(typical), 1))
+        root = float(quantity.settle(candidate))
         is_new = not any(np.isclose(root, other, rtol=1e-6, atol=1e-9 * abs(typical)) for other in roots)
         if is_new and quantity.holds(root) and _is_root(residual, root, tolerance):
             try:
@@ -65,13 +65,6 @@ def _is_root(residual: Residual, value: float, tolerance: float) -> bool:
     """Tells a root from a pole, and from a spurious solution of the rearranged equation."""
     rounding = abs(residual(value * (1 + 1e-15)) - residual(value))
     return bool(abs(residual(value)) <= tolerance + min(4 * rounding, 1e3 * tolerance))
-
-
-def _onto_limit(value: float, quantity: Quantity, rounding: float) -> float:
-    """A root that misses a limit of the range only by rounding is on that limit."""
-    limits = (quantity.lower, quantity.upper)
-    missed = (limit for limit in limits if limit is not None and abs(value - limit) <= rounding)
-    return value if quantity.holds(value) else float(next(missed, value))
 
 
 @cache

@@ -19,6 +19,7 @@ class Style:
     symbol: Callable[[str], str]
     number: Callable[[str], str]
     with_unit: str
+    minus: str
     brackets: tuple[str, ...]
     """By nesting depth, innermost first."""
     symbol_times: str
@@ -47,6 +48,7 @@ PLAIN = Style(
     symbol=str,
     number=lambda number: number.replace(GROUP_SPACE, ""),
     with_unit="{} {}",
+    minus="−",
     brackets=("({})", "[{}]"),
     symbol_times=" × ",
     number_times=" × ",
@@ -57,6 +59,7 @@ LATEX = Style(
     symbol=_latex_symbol,
     number=_latex_number,
     with_unit=r"{}\;\text{{{}}}",
+    minus="-",
     brackets=(r"\left({}\right)", r"\left[{}\right]"),
     symbol_times=r"\,",
     number_times=r" \times ",
@@ -114,7 +117,7 @@ class Writer:
                 return self._number(term.value)
             case "neg", (operand,):
                 piece = self._bound(operand, _PRODUCT)
-                return _Piece(f"−{piece.text}", _SUM, piece.depth)
+                return _Piece(self.style.minus + piece.text, _SUM, piece.depth)
             case function, (operand,):
                 piece = self._piece(operand)
                 return _Piece(self.style.functions[function].format(piece.text), depth=piece.depth + 1)
@@ -125,7 +128,7 @@ class Writer:
         stacked = self.style.fraction
         if operation in "+-":
             first, second = self._piece(left), self._bound(right, _PRODUCT)
-            text, binding = f"{first.text} {operation.replace('-', '−')} {second.text}", _SUM
+            text, binding = f"{first.text} {operation.replace('-', self.style.minus)} {second.text}", _SUM
         elif operation == "*":
             first, second = self._bound(left, _PRODUCT), self._bound(right, _PRODUCT)
             explicit = self.values is not None or second.starts_with_number

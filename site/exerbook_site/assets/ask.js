@@ -21,13 +21,12 @@ function answerNodes(reply) {
     element("span", { class: "eb-hint" }, text),
   ]);
   const alternatives = reply.alternatives.map(({ id, page, title }) => [calculatorLink(id, page, title)]);
-  nodes.push(...titledList(words.read, sections), ...titledList(words.also, alternatives));
   if (reply.result) {
     const result = element("div", { class: "eb-block" });
     result.innerHTML = reply.result.html; // rendered and escaped by the server
     nodes.push(result);
   }
-  return nodes;
+  return [...nodes, ...titledList(words.read, sections), ...titledList(words.also, alternatives)];
 }
 
 export function connectQuestionBox(box) {

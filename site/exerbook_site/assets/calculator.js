@@ -24,11 +24,11 @@ function liveCalculator(description) {
     output.setAttribute("aria-busy", "true");
     copied.hidden = true;
     status.textContent = "";
-    return ++edition;
+    edition++;
   }
 
   async function calculate() {
-    const mine = outdate();
+    const mine = edition;
     const { reply, errors = [] } = await api(`calculators/${id}`, form.get(), { html: true });
     if (mine !== edition) return;
     form.report(reply?.results ?? {}, errors);
@@ -46,6 +46,7 @@ function liveCalculator(description) {
 
   function load(inputs) {
     form.set(inputs ?? description.example.inputs);
+    outdate();
     return calculate();
   }
 

@@ -18,6 +18,8 @@ async function draw(plot) {
   for (const axis of [layout.xaxis, layout.yaxis]) {
     if (axis) axis.gridcolor = "rgba(128, 128, 128, 0.15)";
   }
+  const halo = `0 0 2px ${getComputedStyle(document.body).backgroundColor}`; // keeps labels legible over lines
+  for (const trace of data) trace.textfont = { shadow: Array(4).fill(halo).join(", ") };
   Object.assign(layout, {
     width: plot.clientWidth,
     height: plot.clientHeight,

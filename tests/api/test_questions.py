@@ -1,0 +1,122 @@
+import pytest
+
+import exerbook
+from exerbook.core import registry
+
+
+def ask(client, question, **more):
+    reply = client.post("/api/v1/ask", json={"question": question, **more})
+    assert reply.status_code == 200, reply.text
+    return reply.json()
+
+
+@pytest.mark.parametrize(
+    ("question", "lang", "calculator"),
+    [
+        ("Kurutma firini exergy hesaplamasi yapilirken", "tr", "dryer.audit"),
+        ("Kurutma verimliligi formullerine ihtiyac duyuldugunda", "tr", "dryer.audit"),
+        ("SMER veya SEC hesaplamasi gerektiginde", "tr", "dryer.smer"),
+        ("Nemli hava exergy hesabi yapilirken", "tr", "air.exergy"),
+        ("Kurutma prosesi entropi uretimi analiz edilirken", "tr", "dryer.audit"),
+        ("When calculating the exergy of a drying oven", "en", "dryer.audit"),
+        ("When performing a dryer exergy calculation", "en", "dryer.audit"),
+        ("When drying efficiency formulas are needed", "en", "dryer.audit"),
+        ("When a SMER or SEC calculation is required", "en", "dryer.smer"),
+        ("When calculating moist air exergy", "en", "air.exergy"),
+        ("When analysing entropy generation in a drying process", "en", "dryer.audit"),
+        ("Where does my dryer lose exergy?", "en", "dryer.audit"),
+        ("Kurutucum ekserjiyi nerede kaybediyor?", "tr", "dryer.audit"),
+        ("How much water does the dryer evaporate?", "en", "dryer.water_removed"),
+        ("YAŞ TERMOMETRE SICAKLIĞI", "tr", "air.state"),
+        ("dew point", "en", "air.state"),
+    ],
+)
+def test_a_question_without_numbers_runs_the_worked_example(client, question, lang, calculator):
+    reply = ask(client, question)
+    assert (reply["status"], reply["calculator"], reply["lang"]) == ("example", calculator, lang)
+    assert reply["result"] == exerbook.run(calculator, lang=lang, **exerbook.example(calculator)).model_dump()
+    assert reply["sections"][0]["url"].startswith(reply["page"])
+
+
+@pytest.mark.parametrize(
+    "calculator", [item for item in registry.calculators().values() if not item.formula], ids=lambda item: item.id
+)
+def test_each_use_when_phrase_leads_to_its_calculator(client, calculator):
+    for phrase in calculator.use_when:
+        assert [ask(client, phrase[lang])["calculator"] for lang in ("en", "tr")] == [calculator.id] * 2, phrase
+
+
+def test_enough_inputs_are_computed(client):
+    reply = ask(client, "What is the SMER?", inputs={"water_removed": "100 kg/h", "power": 200}, lang="tr")
+    assert (reply["status"], reply["result"]["results"]["smer"]["value"]) == ("computed", 0.5)
+    assert reply["page"] == "/tr/dryer/performance/"
+
+
+def test_example_values_never_fill_a_gap(client):
+    reply = ask(client, "What is the SMER?", inputs={"power": 200})
+    assert (reply["status"], reply["result"]) == ("needs_input", None)
+    assert [(item["field"], item["unit"]) for item in reply["missing"]] == [("water_removed", "kg/h")]
+
+
+def test_a_gap_that_several_fields_can_fill_names_them(client):
+    (missing,) = ask(client, "dew point", inputs={"dry_bulb": 30})["missing"]
+    assert {missing["field"], *missing["alternatives"]} >= {"relative_humidity", "wet_bulb", "humidity_ratio"}
+
+
+def test_numbers_in_the_question_are_not_passed_over(client):
+    reply = ask(client, "SMER for 120 kg/h and 200 kW")
+    assert (reply["status"], reply["result"]) == ("needs_input", None)
+    assert reply["unused_numbers"] == ["120 kg/h", "200 kW"]
+
+
+@pytest.mark.parametrize(
+    ("question", "url"),
+    [
+        ("What is the dead state?", "/exergy/#the-dead-state"),
+        ("Ölü hal nedir?", "/tr/exergy/#olu-hal"),
+        ("What is exergy?", "/exergy/"),
+        ("Typical SMER of a spray dryer", "/dryer/performance/#typical-smer-and-sec-by-dryer-type"),
+        ("What should I measure on site?", "/dryer/"),
+    ],
+)
+def test_prose_answers_are_references(client, question, url):
+    reply = ask(client, question)
+    assert (reply["status"], reply["calculator"], reply["result"]) == ("reference", None, None)
+    assert reply["sections"][0]["url"].startswith(url)
+
+
+@pytest.mark.parametrize(
+    "question",
+    [
+        "Who won the world cup?",
+        "How do I bake bread in an oven?",
+        "Yarın İstanbul'da hava nasıl olacak?",
+        "Best hair dryer for curly hair",
+        "???",
+    ],
+)
+def test_other_questions_are_declined(client, question):
+    reply = ask(client, question)
+    assert (reply["status"], reply["calculator"], reply["sections"]) == ("no_match", None, [])
+
+
+@pytest.mark.parametrize(
+    ("query", "page"),
+    [
+        ("wet bulb", "en/air/state.md"),
+        ("bağıl nem", "tr/air/state.md"),
+        ("BAGIL NEM", "tr/air/state.md"),
+        ("Van Gool", "en/dryer/efficiency.md"),
+    ],
+)
+def test_search_finds_sections_that_exist(client, query, page):
+    hits = client.get("/api/v1/search", params={"q": query}).json()["hits"]
+    assert hits[0]["page"] == page
+    for hit in hits:
+        path, _, anchor = hit["url"].partition("#")
+        assert not anchor or f'id="{anchor}"' in client.get(path).text
+        assert "{{" not in hit["text"]
+
+
+def test_search_for_nothing_known_is_empty(client):
+    assert client.get("/api/v1/search?q=zebra").json() == {"hits": []}

@@ -1,0 +1,45 @@
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from support import serving
+
+expect.set_options(timeout=20_000)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    names = (os.environ.get("EXERBOOK_CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    path = next(filter(None, map(shutil.which, names)), None)
+    if path is None:
+        reason = "no Chromium on the PATH: install it, or set EXERBOOK_CHROMIUM to its path"
+        (pytest.fail if os.environ.get("EXERBOOK_REQUIRE_BROWSER") else pytest.skip)(reason)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(
+            executable_path=path, args=["--disable-background-networking", "--disable-sync"]
+        )
+
+
+@pytest.fixture(scope="session")
+def address(browser, site):
+    with serving() as address:
+        yield address
+
+
+@pytest.fixture
+def page(browser, address):
+    """A page that fails its test on a script error or on any request to another host, which is never sent."""
+    context = browser.new_context(base_url=address, permissions=["clipboard-read", "clipboard-write"])
+    faults = []
+
+    def block(route):
+        faults.append(route.request.url)
+        route.abort()
+
+    context.route(lambda url: not url.startswith(f"{address}/"), block)
+    context.on("weberror", lambda error: faults.append(str(error.error)))
+    yield context.new_page()
+    context.close()
+    assert not faults

@@ -1,0 +1,151 @@
+import json
+import shlex
+import subprocess
+import sys
+
+import pytest
+from playwright.sync_api import expect
+
+from exerbook_site.pages import read_pages
+from support import ROOT
+
+
+def opened(page, path, calculator):
+    page.goto(path)
+    block = page.locator(f'[data-calculator="{calculator}"]')
+    block.locator(".eb-open").click()
+    return block.locator(".eb-live")
+
+
+def field(live, name):
+    return live.locator(f'[name="{name}"]')
+
+
+def result(live, name):
+    return live.locator(f'[data-result="{name}"]')
+
+
+def copied(page, live, button):
+    live.get_by_role("button", name=button).click()
+    expect(live.get_by_role("status")).to_have_text("Copied.")
+    return page.evaluate("navigator.clipboard.readText()")
+
+
+def test_a_formula_opens_recomputes_and_shows_errors(page):
+    live = opened(page, "/dryer/performance/", "formula.smer")
+    expect(result(live, "smer")).to_have_text("0.86 kg/kWh")
+    field(live, "power").fill("100")
+    expect(result(live, "smer")).to_have_text("2.778 kg/kWh")
+    field(live, "power.unit").select_option("MW")
+    expect(result(live, "smer")).to_have_text("0.002778 kg/kWh")
+
+    field(live, "power").fill("<b>much</b>")
+    expect(live.locator('[data-field="power"] .eb-error')).to_contain_text("“<b>much</b>” is not a number")
+    expect(field(live, "power")).to_have_attribute("aria-invalid", "true")
+    expect(result(live, "smer")).to_have_count(0)
+
+
+def test_any_symbol_can_be_the_unknown(page):
+    live = opened(page, "/dryer/performance/", "formula.smer")
+    expect(result(live, "smer")).to_be_visible()
+    field(live, "solve_for").select_option("power")
+    expect(result(live, "power")).to_have_text("323 kW")
+    field(live, "smer").fill("1")
+    expect(result(live, "power")).to_have_text("277.8 kW")
+
+
+def test_the_audit_shows_its_values_warnings_and_diagrams(page):
+    live = opened(page, "/dryer/audit/", "dryer.audit")
+    expect(result(live, "exergy_input")).to_have_text("369.7 kW")
+    expect(result(live, "annual_cost")).to_have_text("75\u202f407 EUR/yr")
+    expect(live.locator("[data-warning=water_balance], [data-warning=heater_balance]")).to_have_count(2)
+    live.locator("[data-chart=grassmann]").scroll_into_view_if_needed()
+    expect(live.locator("[data-chart=grassmann] .sankey-link")).to_have_count(10)
+    expect(live.locator("[data-chart=psychrometric] .point")).to_have_count(3)
+
+    expect(field(live, "heat_pump_cop")).to_be_hidden()
+    field(live, "heat_source").select_option("heat_pump")
+    field(live, "heat_pump_cop").fill("2")
+    expect(result(live, "exergy_input")).to_have_text("189.7 kW")
+
+
+def test_turkish_forms_use_decimal_commas(page):
+    live = opened(page, "/tr/air/exergy/", "air.exergy")
+    expect(field(live, "humidity_ratio")).to_have_value("0,05")
+    expect(result(live, "chemical")).to_have_text("5,398 kJ/kg")
+    field(live, "humidity_ratio").fill("0,5")
+    expect(live.locator('[data-field="humidity_ratio"] .eb-error')).to_contain_text("aşırı doymuş")
+
+
+def test_a_link_and_the_copied_code_give_the_same_calculation(page, client):
+    live = opened(page, "/dryer/performance/", "dryer.smer")
+    field(live, "power").fill("0.5")
+    field(live, "power.unit").select_option("MW")
+    link, curl, python = (copied(page, live, name) for name in ("Copy link", "Copy as curl", "Copy as Python"))
+
+    other = page.context.new_page()
+    other.goto(link)
+    expect(field(other, "power.unit")).to_have_value("MW")
+    expect(result(other.locator(".eb-live"), "smer")).to_have_text("0.5556 kg/kWh")
+    words = shlex.split(curl)
+    replies = [
+        client.post(words[1], content=words[-1]).json(),
+        json.loads(subprocess.check_output([sys.executable, "-c", python])),
+    ]
+    assert [reply["results"]["smer"]["value"] for reply in replies] == [277.78 / 500] * 2
+
+
+def test_a_stored_link_opens_from_any_page(page):
+    """Users keep links in this format, so it must go on working."""
+    page.goto(
+        "/#calculator=dryer.smer&inputs=%7B%22water_removed%22%3A%22100+kg%2Fh%22%2C%22power%22%3A%220.2+MW%22%7D"
+    )
+    expect(result(page.locator(".eb-live"), "smer")).to_have_text("0.5 kg/kWh")
+
+
+@pytest.mark.parametrize(("inputs", "message"), [("%7B%22power", "cannot be read"), ('{"powr":1}', "Unknown field")])
+def test_a_damaged_link_says_so(page, inputs, message):
+    page.goto(f"/dryer/performance/#calculator=dryer.smer&inputs={inputs}")
+    expect(page.get_by_role("alert")).to_contain_text(message)
+
+
+def test_without_the_api_the_worked_example_stays(page):
+    page.route("**/api/v1/**", lambda route: route.fulfill(status=404, body="Not found"))
+    opened(page, "/dryer/performance/", "dryer.smer")
+    expect(page.get_by_role("alert")).to_contain_text("exerbook serve")
+    expect(result(page, "smer")).to_be_visible()
+
+
+def test_the_question_box_leads_to_the_calculator(page):
+    page.goto("/tr/")
+    page.get_by_label("Neyi hesaplamak istiyorsunuz?").fill("SMER nasıl hesaplanır?")
+    page.keyboard.press("Enter")
+    expect(result(page, "smer")).to_have_text("0,86 kg/kWh")
+    page.get_by_role("link", name="Kendi değerlerinizi girin").click()
+    expect(field(page, "power")).to_have_value("323")
+
+
+@pytest.mark.parametrize(
+    ("home", "query", "found"), [("/", "wet bulb", "State of moist air"), ("/tr/", "bağıl nem", "Nemli havanın hâli")]
+)
+def test_site_search(page, home, query, found):
+    page.goto(home)
+    page.locator("[name=query]").click()
+    expect(page.locator(".md-search-result__meta")).not_to_contain_text("Initializing")
+    page.locator("[name=query]").press_sequentially(query, delay=30)
+    expect(page.locator(".md-search-result__list")).to_contain_text(found)
+
+
+def test_the_api_viewer_works_offline(page):
+    page.goto("/api/docs")
+    expect(page.get_by_text("Energy and exergy audit of a dryer")).to_be_visible()
+
+
+def test_every_page_fits_a_phone_and_finds_its_files(page):
+    failed = []
+    page.on("response", lambda response: response.status >= 400 and failed.append(response.url))
+    page.set_viewport_size({"width": 360, "height": 740})
+    for item in read_pages(ROOT / "kb"):
+        page.goto(item.url)
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360, item.url
+    assert not failed

@@ -1,0 +1,68 @@
+"""Helpers that tests in several folders share."""
+
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.request import urlopen
+
+import pytest
+
+import exerbook
+
+ROOT = Path(__file__).parents[1]
+BELT_DRYER = ROOT / "examples" / "belt_dryer.yaml"
+COMMAND = [sys.executable, "-m", "exerbook_api"]
+
+
+def values(result):
+    """A result's single values by name."""
+    return {name: item.value for name, item in result.results.items() if hasattr(item, "value")}
+
+
+def run(calculator, **inputs):
+    return values(exerbook.run(calculator, **inputs))
+
+
+def vary(calculator, **changes):
+    """The worked example with some inputs changed. None leaves one out."""
+    return exerbook.run(calculator, **exerbook.example(calculator) | changes)
+
+
+def codes(result):
+    return [warning.code for warning in result.warnings]
+
+
+@contextmanager
+def refused(field, cause=""):
+    """The block must be refused, naming `field` with a message that holds `cause`."""
+    with pytest.raises(exerbook.Refusal) as caught:
+        yield
+    errors = caught.value.errors("en")
+    assert any(error["field"] == field and cause in error["message"] for error in errors), errors
+    assert all(en != tr for en, tr in zip(errors, caught.value.errors("tr"), strict=True)), "not translated"
+
+
+@contextmanager
+def serving(*options, **popen):
+    """Run `exerbook serve` on a free port, and give its address."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    address = f"http://127.0.0.1:{port}"
+    with subprocess.Popen(
+        [*COMMAND, "serve", "--port", str(port), *options], stdout=subprocess.DEVNULL, **popen
+    ) as server:
+        try:
+            for _ in range(1200):
+                assert server.poll() is None, "the server stopped"
+                try:
+                    urlopen(f"{address}/healthz").close()
+                    break
+                except OSError:
+                    time.sleep(0.25)
+            yield address
+        finally:
+            server.terminate()
