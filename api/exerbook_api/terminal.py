@@ -8,7 +8,8 @@ from rich.table import Table
 
 from exerbook.core.calculation import Calculation, Entry, page_url
 from exerbook.core.calculator import Calculator
-from exerbook.core.fields import Choice, Field, Quantity, Rows
+from exerbook.core.fields import Choice, Field, Quantity, Rows, fields_of
+from exerbook.core.lists import Records, Series
 from exerbook.core.text import GROUP_SPACE, Lang, Text, listing
 from exerbook.core.typeset import PLAIN
 from exerbook_api.replies import Answer
@@ -51,7 +52,9 @@ def print_description(calculator: Calculator, lang: Lang) -> None:
     labels = words(lang)
 
     def accepts(field: Field) -> str:
-        spec = field.spec
+        spec = field.spec.item if isinstance(field.spec, Series) else field.spec
+        if isinstance(spec, Records):
+            return listing(fields_of(spec.model))
         if isinstance(spec, Quantity):
             return spec.range_text()[lang] or spec.unit() or ""
         return listing(spec.options) if isinstance(spec, Choice) else ""
@@ -95,14 +98,15 @@ def print_calculation(done: Calculation, lang: Lang, *, steps: bool = False) -> 
         say(labels["steps"], "bold")
         for step in done.sheet.steps:
             numbers = " ".join(step.substituted(PLAIN, lang, done.currency))
-            say(f"{step.title[lang]}\n  {step.equation(PLAIN, lang)}\n  {numbers}")
+            say(f"{step.title[lang]}\n  {' '.join(step.equation(PLAIN, lang))}\n  {numbers}")
         say()
     tables = {name: entry for name, entry in done.results.items() if isinstance(entry.field.spec, Rows)}
     _table(
         labels["results"], headings, [row(name, entry) for name, entry in done.results.items() if name not in tables]
     )
     for name, entry in tables.items():
-        _table(f"{name}: {entry.field.spec.label[lang]}", *done.cells(entry, lang))
+        if entry.value:
+            _table(f"{name}: {entry.field.spec.label[lang]}", *done.cells(entry, lang))
     for code, message in done.sheet.warnings:
         say(f"{labels['warning']} ({code}): {message[lang]}", "yellow")
 

@@ -10,7 +10,20 @@ _COSTING_REFERENCE = Text(
     "Auxiliary Equations: F-Rule and P-Rule, reference notes, §{section}",
     "Yardımcı Denklemler, başvuru notları, §{section}",
 )
+_PROMMAS = Text(
+    "Prommas, Rattanadecho and Cholaseuk (2010), “Energy and exergy analyses in drying process of porous "
+    "media using hot air”, eq. {number}",
+    "Prommas, Rattanadecho ve Cholaseuk (2010), “Energy and exergy analyses in drying process of porous "
+    "media using hot air”, denklem {number}",
+)
+_CERCI = Text(
+    "Çerçi, Hürdoğan and Kara (2019), “Modeling of a solid desiccant wheel for different operating conditions”, eq. "
+    "{number}",
+    "Çerçi, Hürdoğan ve Kara (2019), “Katı nem alıcı bir rotorun farklı çalışma şartları için "
+    "modellenmesi”, eşitlik {number}",
+)
 
+COOLPROP = Text("CoolProp's reference equations of state", "CoolProp'un referans hâl denklemleri")
 ASHRAE = Text(
     "ASHRAE Handbook: Fundamentals, chapter “Psychrometrics”", "ASHRAE Handbook: Fundamentals, “Psychrometrics” bölümü"
 )
@@ -29,6 +42,14 @@ def dryer_reference(section: str) -> Text:
 
 def costing_reference(section: str) -> Text:
     return _COSTING_REFERENCE.fill(section=section)
+
+
+def prommas(number: str) -> Text:
+    return _PROMMAS.fill(number=number)
+
+
+def cerci(number: str) -> Text:
+    return _CERCI.fill(number=number)
 
 
 def cite(*works: Text) -> Text:

@@ -8,6 +8,8 @@ from mkdocs.utils import get_relative_url
 from pydantic import BaseModel, ConfigDict
 
 from exerbook.core import registry
+from exerbook.core.fields import Quantity
+from exerbook.core.text import Lang
 from exerbook_site.pages import Block, Page, PageError, explain
 from exerbook_site.rendering import render
 from exerbook_site.values import calculation, entry
@@ -58,10 +60,12 @@ def _html(page: Page, block: Block, pages: Sequence[Page]) -> str:
             return _table(page, _Table.model_validate(yaml.safe_load(block.body)))
         case "reference":
             (table,) = _pick(registry.reference_tables(), [block.body])
-            rows = [[cell[lang] for cell in row] for row in table.rows]
+            rows = [[cell[lang] for cell in row] for row in table.rows()]
             return render(
                 "table", lang, headings=[cell[lang] for cell in table.headings], rows=rows, source=table.source
             )
+        case "nomenclature":
+            return render("nomenclature", lang, quantities=_quantities(lang))
         case "use-when":
             entries = [_index_entry(other, page) for other in pages if other.lang == lang]
             return render("use-when", lang, entries=[item for item in entries if item[2]])
@@ -103,3 +107,15 @@ def _index_entry(page: Page, shown_on: Page) -> tuple[str, str, list[str]]:
     calculators = [item for item in registry.calculators().values() if item.page == page.name and not item.formula]
     phrases = [phrase[page.lang] for item in calculators for phrase in item.use_when]
     return page.meta.title, get_relative_url(page.url, shown_on.url), phrases + page.meta.use_when
+
+
+def _quantities(lang: Lang) -> list[Quantity]:
+    """Every quantity that a formula uses, once for each name, in alphabetical order."""
+    formulas = (item.formula for item in registry.calculators().values() if item.formula)
+    found = {variable.quantity.label: variable.quantity for item in formulas for variable in item.variables.values()}
+    return sorted(found.values(), key=lambda quantity: _alphabetical(quantity.label[lang], lang))
+
+
+def _alphabetical(name: str, lang: Lang) -> list[int]:
+    lower = (name.replace("I", "ı").replace("İ", "i") if lang == "tr" else name).lower().replace("â", "a")
+    return ["abcçdefgğhıijklmnoöpqrsştuüvwxyz".find(letter) for letter in lower]

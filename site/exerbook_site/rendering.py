@@ -21,6 +21,8 @@ from exerbook_site.words import words
 @lru_cache(maxsize=2048)
 def mathml(latex: str) -> Markup:
     """Only for LaTeX that the library wrote: the result is trusted as HTML."""
+    if latex.startswith(("+", "-")):
+        latex = rf"{latex[0]}\:{latex[1:]}"  # a sum that goes on from the part before, not a sign
     markup = convert(latex).replace('display="inline"', 'displaystyle="true"')
     # Browsers take <mtext> for white space, and drop the spacing of the operators beside it.
     return Markup(markup.replace("<mtext>", '<mi mathvariant="normal">').replace("</mtext>", "</mi>"))
@@ -53,6 +55,7 @@ def _environment(lang: Lang) -> Environment:
         unit=lambda unit: unit_label(unit, lang) or "–",
         number=lambda value: format_operand(value, lang),
         figure=lambda chart: json.dumps(figures.figure(chart, lang), ensure_ascii=False, separators=(",", ":")),
+        height=figures.height,
         legend=lambda chart: figures.legend(chart, lang),
     )
     return environment

@@ -166,3 +166,7 @@ def test_arrays_broadcast_and_a_bad_element_is_named():
         air.wet_bulb([80, 20], 0.05)
     with refused("dry_bulb[1]", "finite"):
         air.wet_bulb([80, np.nan], 0.01)
+
+
+def test_the_exhausts_that_the_source_calls_half_saturated():
+    assert air.relative_humidity(80, [0.08, 0.15]) == pytest.approx([0.24, 0.41], abs=0.006)

@@ -75,7 +75,7 @@ def test_numbers_in_the_question_are_not_passed_over(client):
         ("What is the dead state?", "/exergy/#the-dead-state"),
         ("Ölü hal nedir?", "/tr/exergy/#olu-hal"),
         ("What is exergy?", "/exergy/"),
-        ("Typical SMER of a spray dryer", "/dryer/performance/#typical-smer-and-sec-by-dryer-type"),
+        ("Typical SMER of a spray dryer", "/dryer/benchmarks/#typical-smer-and-sec-by-dryer-type"),
         ("What should I measure on site?", "/dryer/"),
     ],
 )

@@ -6,6 +6,7 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
+import exerbook
 from exerbook_site.pages import read_pages
 from support import ROOT
 
@@ -67,6 +68,42 @@ def test_the_audit_shows_its_values_warnings_and_diagrams(page):
     field(live, "heat_source").select_option("heat_pump")
     field(live, "heat_pump_cop").fill("2")
     expect(result(live, "exergy_input")).to_have_text("189.7 kW")
+
+
+def test_streams_can_be_added_and_removed_and_show_their_own_errors(page):
+    live = opened(page, "/air/mixing/", "air.mix")
+    expect(result(live, "air_flow")).to_have_text("4500 kg/h")
+    live.get_by_role("button", name="Add").click()
+    third = live.locator(".eb-records fieldset").nth(2)
+    expect(third.locator('[data-field="streams.air_flow"] .eb-error')).to_contain_text("required")
+    for name, value in (("air_flow", "500"), ("dry_bulb", "20"), ("relative_humidity", "50 %")):
+        field(third, f"streams.{name}").fill(value)
+    expect(result(live, "air_flow")).to_have_text("5000 kg/h")
+    live.get_by_role("button", name="Remove").first.click()
+    expect(result(live, "air_flow")).to_have_text("2000 kg/h")
+
+    other = page.context.new_page()
+    other.goto(copied(page, live, "Copy link"))
+    expect(result(other.locator(".eb-live"), "air_flow")).to_have_text("2000 kg/h")
+
+
+def test_a_series_can_be_pasted_as_a_column(page):
+    live = opened(page, "/tr/kinetics/curve-fitting/", "dryer.fit_curve")
+    expect(result(live, "best_model")).to_have_text("Page")
+    expect(field(live, "time.unit")).to_have_value("min")
+    field(live, "time").fill("0\n10\n20\n30\n40\n")
+    field(live, "moisture").fill("1,7\n0,9\nx\n0,3\n0,2")
+    expect(live.locator('[data-field="moisture"] .eb-error')).to_contain_text("(3.) “x”")
+    field(live, "moisture").fill("1,7\n0,9\n0,5\n0,3\n0,2")
+    expect(result(live, "best_model")).to_have_text("Newton")
+
+
+def test_every_calculators_form_reproduces_its_worked_example(page):
+    for name in exerbook.calculators():
+        if not name.startswith("formula."):
+            live = opened(page, exerbook.describe(name, lang="tr")["page"], name)
+            shown = page.locator(f'[data-calculator="{name}"] .eb-example [data-result]').all_text_contents()
+            expect(live.locator("[data-result]")).to_have_text(shown)
 
 
 def test_turkish_forms_use_decimal_commas(page):
@@ -138,7 +175,7 @@ def test_site_search(page, home, query, found):
 
 def test_the_api_viewer_works_offline(page):
     page.goto("/api/docs")
-    expect(page.get_by_text("Energy and exergy audit of a dryer")).to_be_visible()
+    expect(page.get_by_text("/api/v1/ask")).to_be_visible()
 
 
 def test_every_page_fits_a_phone_and_finds_its_files(page):

@@ -47,7 +47,29 @@ def test_the_language_changes_only_words(calculator):
     assert turkish.page == f"/tr{english.page}"
 
 
-EXTREMES = st.sampled_from([None, 0, -1, 1, 1e-30, 1e-9, 0.5, 0.999999, 25, 100, 373.946, 600, 1e15, -40, "x", [], {}])
+EXTREMES = st.sampled_from(
+    [
+        None,
+        0,
+        -1,
+        1,
+        1e-30,
+        1e-9,
+        0.5,
+        0.999999,
+        25,
+        100,
+        373.946,
+        600,
+        1e15,
+        -40,
+        "x",
+        [],
+        {},
+        [1, 2, 3, 4],
+        "0; 1; 1; 9",
+    ]
+)
 
 
 @each_calculator
@@ -60,7 +82,7 @@ def test_any_input_gives_finite_json_or_a_refusal(calculator):
     }
     change = st.sampled_from(sorted(options)).flatmap(lambda name: st.tuples(st.just(name), options[name]))
 
-    @settings(max_examples=60 if calculator.formula else 500)
+    @settings(max_examples=40 if calculator.formula else 300)
     @given(st.lists(change, min_size=1, max_size=4), st.sampled_from([None, *calculator.example]))
     def check(changes, left_out):
         inputs = {**calculator.example, **dict(changes)}

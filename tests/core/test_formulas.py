@@ -14,7 +14,7 @@ from exerbook.core.kinds import NUMBER
 from exerbook.core.solving import solve
 from exerbook.core.text import Text
 from exerbook.core.typeset import LATEX
-from exerbook.dryer import losses
+from exerbook.dryer import shell
 from exerbook.dryer.quantities import AmbientTemperature, Power, ShellHeatLoss, WaterRemoved
 from support import codes, refused, run
 
@@ -68,7 +68,7 @@ def test_the_dimension_check_catches_a_wrong_dimension_and_watts_for_kilowatts()
     def mixed(water: WaterRemoved, power: Power) -> ShellHeatLoss:
         return water * power
 
-    def in_watts(h: losses.SurfaceCoefficient, area: losses.SurfaceArea, t: AmbientTemperature) -> ShellHeatLoss:
+    def in_watts(h: shell.SurfaceCoefficient, area: shell.SurfaceArea, t: AmbientTemperature) -> ShellHeatLoss:
         return h * area * t
 
     assert "dimensions" in dimension_fault(draft(mixed, water=1, power=1))

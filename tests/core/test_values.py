@@ -30,6 +30,8 @@ KINDS = [item for item in vars(k).values() if isinstance(item, k.Kind)]
         ("35 m2", k.AREA, 35), ("12 W/m2K", k.SURFACE_COEFFICIENT, 12), ("12 W/m²·°C", k.SURFACE_COEFFICIENT, 12),
         ("1 Btu/(h·ft²·°F)", k.SURFACE_COEFFICIENT, 5.678263), ("4000 h", k.ANNUAL_HOURS, 4000),
         ("4000 saat/yıl", k.ANNUAL_HOURS, 4000), ("200 d/yr", k.ANNUAL_HOURS, 4800),
+        ("100 mmSS", k.PRESSURE_DIFFERENCE, 0.980665), ("1000 cfm", k.VOLUME_FLOW, 1699.0108),
+        ("400 EUR/m3", k.VOLUME_PRICE, 400), ("€5000", k.MONEY, 5000), ("10 years", k.YEARS, 10),
         ("9.5 EUR/GJ", k.ENERGY_PRICE, 0.0342), ("€50/MWh", k.ENERGY_PRICE, 0.05), ("2,5 TL/kWh", k.ENERGY_PRICE, 2.5),
     ],
 )  # fmt: skip

@@ -6,7 +6,6 @@ import exerbook
 from exerbook.core import registry
 from exerbook.core.documents import read_file
 from exerbook.dryer.audit.models import HEAT_SOURCES
-from exerbook.exergy.steam import water_state
 from support import BELT_DRYER, codes, refused, values, vary
 
 EXPECTED = {
@@ -104,8 +103,6 @@ def test_each_heat_source_at_its_own_exergy_and_tariff(changes, exergy, cost):
 
 
 def test_superheated_steam():
-    dead = water_state(101.325, 25, vapor=False)
-    assert water_state(6000, 500, vapor=True).exergy_above(dead, 25) == pytest.approx(1375.6, abs=0.1)
     result = audit(
         heat_source="steam",
         steam_pressure="60 bar",

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from exerbook.core.calculation import Calculation, page_url
 from exerbook.core.calculator import Calculator
 from exerbook.core.errors import Problem, Refusal, refusal
+from exerbook.core.lists import spec_at
 from exerbook.core.text import Lang, Text, excerpt, listing
 from exerbook.core.units import factors
 from exerbook_api.questions.index import Index, Place
@@ -128,7 +129,7 @@ def _run(
 
 
 def _missing(calculator: Calculator, problem: Problem, lang: Lang) -> Missing:
-    spec = calculator.inputs[problem.field].spec
+    spec = spec_at(calculator.inputs, problem.field)
     return Missing(
         field=problem.field,
         label=spec.label[lang],

@@ -73,7 +73,7 @@ class Index:
         mentions = [
             _LINK_TARGET.sub("", PLACEHOLDER.sub("", section.prose)),
             *(text for item in shown for text in (item.title[self.lang], *self._labels(item))),
-            *(cell[self.lang] for table in tables for row in (table.headings, *table.rows) for cell in row),
+            *(cell[self.lang] for table in tables for row in (table.headings, *table.rows()) for cell in row),
         ]
         is_opening = not section.anchor
         phrases = [section.title, *(page.meta.use_when if is_opening else ())]

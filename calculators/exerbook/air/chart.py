@@ -17,13 +17,13 @@ State = tuple[Text, float, float]
 """Name, dry bulb and humidity ratio."""
 
 
-def psychrometric_chart(label: Text, path: Sequence[State], pressure: float) -> LineChart:
-    """Curves of constant relative humidity around the states in `path`."""
-    names, temperatures, humidities = zip(*path, strict=True)
+def psychrometric_chart(paths: Sequence[tuple[Text, Sequence[State]]], pressure: float) -> LineChart:
+    """Curves of constant relative humidity around the named paths."""
+    _, temperatures, humidities = zip(*(state for _, path in paths for state in path), strict=True)
     left = max(min(0.0, min(temperatures) - 10), COLDEST)
     right = max(temperatures) + max(15.0, 0.15 * (max(temperatures) - left))
     top = 1.25 * max(*humidities, 0.004)
-    most_vapor = relations.vapor_pressure.evaluate({"humidity_ratio": top, "pressure": pressure})
+    most_vapor = relations.vapor_pressure.at(top, pressure)
 
     sweep = np.linspace(left, min(right, CRITICAL_TEMPERATURE), 2000)
     curves = []
@@ -34,7 +34,9 @@ def psychrometric_chart(label: Text, path: Sequence[State], pressure: float) -> 
         humidity = relations.humidity_ratio.evaluate({"vapor_pressure": vapor[shown], "pressure": pressure})
         if humidity[-1] > 0.05 * top:
             curves.append(Curve(FRACTION.text(relative), sweep[shown].tolist(), (humidity * GRAMS).tolist(), "guide"))
-    curves.append(Curve(label, temperatures, [humidity * GRAMS for humidity in humidities], "data", names))
+    for label, path in paths:
+        names, x, y = zip(*path, strict=True)
+        curves.append(Curve(label, x, [humidity * GRAMS for humidity in y], "path", names))
     return LineChart(
         "psychrometric",
         Text("Psychrometric chart at {pressure} kPa", "Psikrometrik diyagram, {pressure} kPa").fill(pressure=pressure),

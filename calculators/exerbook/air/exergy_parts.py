@@ -26,7 +26,6 @@ from exerbook.core.kinds import (
     KELVIN,
     KG_PER_SECOND,
     POWER,
-    PRESSURE,
     SPECIFIC_ENERGY,
     STANDARD_PRESSURE,
 )
@@ -34,6 +33,7 @@ from exerbook.core.models import Inputs, Results
 from exerbook.core.terms import ln, times_ln
 from exerbook.core.text import Text
 from exerbook.core.worksheet import Worksheet
+from exerbook.exergy.balance import ChemicalExergy, DeadPressure
 from exerbook.exergy.heat import DEAD_TEMPERATURE, DeadTemperature
 from exerbook.sources import dryer_reference
 
@@ -42,12 +42,8 @@ PAGE = "air/exergy"
 DeadHumidityRatio = Annotated[
     float, Quantity(HUMIDITY_RATIO, Text("Dead-state humidity ratio", "Ölü hâl özgül nemi"), "ω_0", gt=0, le=WETTEST)
 ]
-DeadPressure = Annotated[
-    float, Quantity(PRESSURE, Text("Dead-state pressure", "Ölü hâl basıncı"), "P_0", ge=50, le=300)
-]
 Thermal = Annotated[float, Quantity(SPECIFIC_ENERGY, Text("Thermal exergy", "Isıl ekserji"), "ex_th", ge=0)]
 Mechanical = Annotated[float, Quantity(SPECIFIC_ENERGY, Text("Mechanical exergy", "Mekanik ekserji"), "ex_me")]
-Chemical = Annotated[float, Quantity(SPECIFIC_ENERGY, Text("Chemical exergy", "Kimyasal ekserji"), "ex_ch", ge=0)]
 Total = Annotated[
     float,
     Quantity(SPECIFIC_ENERGY, Text("Total exergy per kg of dry air", "Toplam ekserji (kg kuru hava başına)"), "ex"),
@@ -103,7 +99,7 @@ def air_mechanical_exergy(
 )
 def air_chemical_exergy(
     humidity_ratio: HumidityRatio, dead_temperature: DeadTemperature, dead_humidity_ratio: DeadHumidityRatio
-) -> Chemical:
+) -> ChemicalExergy:
     """
     >>> round(air_chemical_exergy(**air_chemical_exergy.example), 3)
     5.398
@@ -120,7 +116,7 @@ def air_chemical_exergy(
     example={"thermal": 2.094, "mechanical": 1.807, "chemical": 5.398},
     result="total",
 )
-def air_total_exergy(thermal: Thermal, mechanical: Mechanical, chemical: Chemical) -> Total:
+def air_total_exergy(thermal: Thermal, mechanical: Mechanical, chemical: ChemicalExergy) -> Total:
     """
     >>> round(air_total_exergy(**air_total_exergy.example), 3)
     9.299
@@ -144,6 +140,40 @@ def air_exergy_rate(air_flow: AirFlow, specific_exergy: Total) -> ExergyRate:
     return air_flow * specific_exergy
 
 
+@formula(
+    Text("Exergy of moist air in one equation", "Tek denklemde nemli havanın ekserjisi"),
+    page=PAGE,
+    source=dryer_reference("5.4"),
+    example={
+        "dry_bulb": 60,
+        "humidity_ratio": 0.05,
+        "pressure": 103.325,
+        "dead_temperature": 25,
+        "dead_humidity_ratio": 0.01,
+        "dead_pressure": 101.325,
+    },
+    result="total",
+    units=[KELVIN],
+)
+def moist_air_exergy(
+    dry_bulb: AbsoluteDryBulb,
+    humidity_ratio: HumidityRatio,
+    pressure: Pressure,
+    dead_temperature: DeadTemperature,
+    dead_humidity_ratio: DeadHumidityRatio,
+    dead_pressure: DeadPressure,
+) -> Total:
+    """
+    >>> round(moist_air_exergy(**moist_air_exergy.example), 1)
+    9.3
+    """
+    return (
+        air_thermal_exergy.body(dry_bulb, humidity_ratio, dead_temperature)
+        + air_mechanical_exergy.body(humidity_ratio, pressure, dead_temperature, dead_pressure)
+        + air_chemical_exergy.body(humidity_ratio, dead_temperature, dead_humidity_ratio)
+    )
+
+
 def exergy(
     dry_bulb: ArrayLike,
     humidity_ratio: ArrayLike,
@@ -157,11 +187,7 @@ def exergy(
     >>> exergy([80, 100], [0.01, 0.17]).round(2)
     array([ 4.63, 52.4 ])
     """
-    total = air_total_exergy(
-        air_thermal_exergy(dry_bulb, humidity_ratio, dead_temperature),
-        air_mechanical_exergy(humidity_ratio, pressure, dead_temperature, dead_pressure),
-        air_chemical_exergy(humidity_ratio, dead_temperature, dead_humidity_ratio),
-    )
+    total = moist_air_exergy(dry_bulb, humidity_ratio, pressure, dead_temperature, dead_humidity_ratio, dead_pressure)
     check_state(dry_bulb, humidity_ratio, pressure)
     check_state(dead_temperature, dead_humidity_ratio, dead_pressure, field="dead_humidity_ratio")
     return total
@@ -179,7 +205,7 @@ class ExergyInputs(Inputs):
 class ExergyResults(Results):
     thermal: Thermal
     mechanical: Mechanical
-    chemical: Chemical
+    chemical: ChemicalExergy
     total: Total
 
 

@@ -87,7 +87,7 @@ def _intersect(pair: Mapping[str, float], pressure: float) -> tuple[float, float
             return dry_bulb, humidity
         if relative is not None:
             return _dry_bulb_at(humidity, relative, pressure), humidity
-        return _dry_bulb_on(lines[0], humidity), humidity
+        return dry_bulb_on(lines[0], humidity), humidity
     if relative is None:
         return pair["dry_bulb"], _humidity_on(lines[0], pair["dry_bulb"])
     if dry_bulb is None:
@@ -101,11 +101,11 @@ def _intersect(pair: Mapping[str, float], pressure: float) -> tuple[float, float
 
 
 def _humidity_at(vapor: float, pressure: float) -> float:
-    return float(relations.humidity_ratio.evaluate({"vapor_pressure": vapor, "pressure": pressure}))
+    return relations.humidity_ratio.at(vapor, pressure)
 
 
 def _vapor_at(humidity: float, pressure: float) -> float:
-    return float(relations.vapor_pressure.evaluate({"humidity_ratio": humidity, "pressure": pressure}))
+    return relations.vapor_pressure.at(humidity, pressure)
 
 
 def _saturated(temperature: float, pressure: float, field: str) -> float:
@@ -117,11 +117,11 @@ def _saturated(temperature: float, pressure: float, field: str) -> float:
 
 def _wet_bulb_line(wet_bulb: float, pressure: float) -> Line:
     saturated, wick = _saturated(wet_bulb, pressure, "wet_bulb"), wick_enthalpy(wet_bulb, wet_bulb < 0)
-    enthalpy = float(relations.air_enthalpy.evaluate({"dry_bulb": wet_bulb, "humidity_ratio": saturated}))
+    enthalpy = relations.air_enthalpy.at(wet_bulb, saturated)
     return enthalpy - saturated * wick, wick
 
 
-def _dry_bulb_on(line: Line, humidity: float) -> float:
+def dry_bulb_on(line: Line, humidity: float) -> float:
     if humidity < -1e-12:
         return float("nan")
     return (line[0] + humidity * (line[1] - LATENT_AT_ZERO)) / (CP_AIR + CP_VAPOR * humidity)
@@ -144,7 +144,7 @@ def _cross(line: Line, relative: float, pressure: float) -> tuple[float, float]:
     """Where a line meets a curve of constant relative humidity."""
     from scipy.optimize import brentq
 
-    when_dry = _dry_bulb_on(line, 0.0)
+    when_dry = dry_bulb_on(line, 0.0)
     if relative == 0:
         return (when_dry if when_dry <= CRITICAL_TEMPERATURE else float("nan")), 0.0
 

@@ -70,7 +70,7 @@ def saturation_humidity_ratio(dry_bulb: ArrayLike, pressure: ArrayLike = STANDAR
     vapor = _most_vapor(
         quantity_of(water.SaturationTemperature).check("dry_bulb", np.minimum(dry_bulb, CRITICAL_TEMPERATURE))
     )
-    most = relations.humidity_ratio.evaluate({"vapor_pressure": vapor, "pressure": p})
+    most = relations.humidity_ratio.at(vapor, p)
     return scalar_or_array(np.where(vapor < p, most, np.inf))
 
 
@@ -86,7 +86,7 @@ def relative_humidity(dry_bulb: ArrayLike, humidity_ratio: ArrayLike, pressure: 
     0.27
     """
     t, _, _, vapor = check_state(dry_bulb, humidity_ratio, pressure)
-    ratio = relations.relative_humidity.evaluate({"vapor_pressure": vapor, "saturation_pressure": _most_vapor(t)})
+    ratio = relations.relative_humidity.at(vapor, _most_vapor(t))
     return scalar_or_array(np.where(t > CRITICAL_TEMPERATURE, np.nan, np.minimum(ratio, 1)))  # above 1 only by ROUNDING
 
 

@@ -140,7 +140,7 @@ def air_state(inputs: StateInputs, sheet: Worksheet) -> StateResults:
     density = sheet.apply(relations.air_density, w, volume)
 
     air = Text("Air", "Hava")
-    sheet.chart(lambda: psychrometric_chart(air, [(air, t, w)], pressure))
+    sheet.chart(lambda: psychrometric_chart([(air, [(air, t, w)])], pressure))
     return StateResults.model_validate(
         found | pair | {"vapor_pressure": vapor, "specific_volume": volume, "density": density, "pressure": pressure}
     )
@@ -159,7 +159,7 @@ def _pair(inputs: StateInputs) -> dict[str, float]:
 
 def _pressure(inputs: StateInputs, sheet: Worksheet) -> float:
     if inputs.altitude is None:
-        return sheet.assume("pressure", STANDARD_PRESSURE) if inputs.pressure is None else inputs.pressure
+        return sheet.assume("pressure", STANDARD_PRESSURE, inputs.pressure)
     if inputs.pressure is not None:
         raise refusal(
             "altitude",

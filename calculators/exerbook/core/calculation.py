@@ -36,7 +36,10 @@ class Calculation:
     inputs: Mapping[str, Entry]
     results: Mapping[str, Entry]
     sheet: Worksheet
-    currency: str
+
+    @property
+    def currency(self) -> str:
+        return self.sheet.currency
 
     def show(self, entry: Entry, lang: Lang = "en") -> str:
         """A value with its unit, for reading."""
@@ -45,12 +48,7 @@ class Calculation:
     def cells(self, table: Entry, lang: Lang = "en") -> tuple[list[str], list[list[str]]]:
         """A table's headings and rows, for reading."""
         assert isinstance(table.field.spec, Rows)
-        columns = fields_of(table.field.spec.row)
-        rows = [
-            [column.spec.show(getattr(row, name), lang, self.currency) for name, column in columns.items()]
-            for row in table.value
-        ]
-        return [column.spec.label[lang] for column in columns.values()], rows
+        return table.field.spec.cells(table.value, lang, self.currency)
 
     def print(self, *names: str) -> None:
         """Print the named results and any warning codes, as the worked examples do."""
@@ -70,7 +68,7 @@ class Calculation:
             steps=[
                 Step(
                     title=step.title[lang],
-                    formula=step.equation(PLAIN, lang),
+                    formula=" ".join(step.equation(PLAIN, lang)),
                     substituted=" ".join(step.substituted(PLAIN, lang, self.currency)),
                 )
                 for step in (self.sheet.steps if steps else ())
@@ -81,7 +79,7 @@ class Calculation:
 
     def _value(self, entry: Entry, lang: Lang) -> dict[str, Any]:
         spec = entry.field.spec
-        return {"value": entry.value, "unit": spec.unit(self.currency), "label": spec.label[lang]}
+        return {"value": spec.dump(entry.value), "unit": spec.unit(self.currency), "label": spec.label[lang]}
 
     def _output(self, entry: Entry, lang: Lang) -> Value | Table:
         spec = entry.field.spec

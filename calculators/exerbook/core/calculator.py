@@ -39,14 +39,14 @@ class Calculator:
 
     def calculate(self, raw: Mapping[str, object]) -> Calculation:
         """Read the inputs and compute. Raises `Refusal`."""
-        remarks, sheet = Remarks(), Worksheet()
+        remarks = Remarks()
         inputs = read_inputs(self.input_model, raw, remarks)
         currency = single_currency(remarks)
+        sheet = Worksheet(currency or DEFAULT_CURRENCY)
         for name, doubt in remarks.doubts.items():
             sheet.warn("decimal_point", Text(f"{name}:", f"{name}:") + doubt)
         results = self.compute(inputs, sheet)
-        if "currency" in self.inputs:
-            sheet.filled_in["currency"] = (currency, "derived") if currency else (DEFAULT_CURRENCY, "default")
+        sheet.filled_in["currency"] = (sheet.currency, "derived" if currency else "default")
         return Calculation(
             calculator=self.id,
             page=self.page,
@@ -57,7 +57,6 @@ class Calculator:
                 if name in results.model_fields_set
             },
             sheet=sheet,
-            currency=currency or DEFAULT_CURRENCY,
         )
 
     def _inputs_used(self, inputs: Inputs, sheet: Worksheet) -> dict[str, Entry]:
@@ -77,7 +76,7 @@ class Calculator:
                     sheet.warn("unused_input", message, name=name, field=rule.field, option=getattr(inputs, rule.field))
             elif name in sheet.filled_in:
                 entries[name] = Entry(item, *sheet.filled_in[name])
-            elif applies and value is not None:
+            elif applies and value is not None and name not in sheet.ignored:
                 entries[name] = Entry(item, value, "default")
         return entries
 

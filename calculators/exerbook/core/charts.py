@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from exerbook.core.kinds import Kind
 from exerbook.core.text import Text
 
 FlowRole = Literal["carried", "useful", "loss", "destruction"]
@@ -27,12 +28,12 @@ class Sankey:
 
 @dataclass(frozen=True)
 class Curve:
-    """A line through points. A `guide` is background, labelled at its end; `data` has named, marked points."""
+    """A `guide` is background, labelled at its end. A `path` joins named points; `points` are not joined."""
 
     label: Text
     x: Sequence[float]
     y: Sequence[float]
-    role: Literal["guide", "data"]
+    role: Literal["guide", "path", "line", "points"]
     point_labels: Sequence[Text] = ()
 
 
@@ -40,7 +41,7 @@ class Curve:
 class Axis:
     label: Text
     unit: str
-    limits: tuple[float, float]
+    limits: tuple[float, float] | None = None
 
 
 @dataclass(frozen=True)
@@ -52,4 +53,30 @@ class LineChart:
     curves: Sequence[Curve]
 
 
-Chart = Sankey | LineChart
+@dataclass(frozen=True)
+class Band:
+    """A value beside its usual range."""
+
+    label: Text
+    kind: Kind
+    low: float
+    high: float
+    value: float
+    is_worse: bool
+
+
+@dataclass(frozen=True)
+class RangeChart:
+    name: str
+    title: Text
+    bands: Sequence[Band]
+
+
+Chart = Sankey | LineChart | RangeChart
+
+
+def time_axis(seconds: Sequence[float]) -> tuple[Axis, list[float]]:
+    """An axis in the unit that suits these times, and the times in it."""
+    longest = max(seconds)
+    unit, size = ("h", 3600) if longest > 5 * 3600 else ("min", 60) if longest > 600 else ("s", 1)
+    return Axis(Text("Time", "Süre"), unit), [time / size for time in seconds]

@@ -8,7 +8,7 @@ and a result alike:
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from types import UnionType
@@ -46,6 +46,10 @@ class Spec(ABC):
     def read(self, name: str, raw: object, remarks: Remarks) -> object:
         """The value that the physics gets. Raises `Refusal`."""
         return raw
+
+    def dump(self, value: Any) -> Any:
+        """The value as a result holds it."""
+        return value
 
     @abstractmethod
     def input_schema(self, lang: Lang) -> Schema: ...
@@ -178,13 +182,16 @@ class Choice(Spec):
     label: Text
     options: Mapping[str, Text]
     hint: Text | None = None
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    """Other names, each with the code that it stands for."""
 
     def read(self, name: str, raw: object, remarks: Remarks) -> str:
         if isinstance(raw, str):
             if raw in self.options:
                 return raw
-            for code, label in self.options.items():
-                if _letters(raw) in (_letters(code), _letters(label.en), _letters(label.tr)):
+            names = [(word, code) for code, label in self.options.items() for word in (code, label.en, label.tr)]
+            for word, code in (*names, *self.aliases.items()):
+                if _letters(raw) == _letters(word):
                     return code
         message = Text("Choose one of: {options}.", "Şunlardan birini seçin: {options}.").fill(
             options=listing(self.options)
@@ -231,6 +238,25 @@ class Currency(Spec):
 
 
 @dataclass(frozen=True, eq=False)
+class OfRowKind(Spec):
+    """A table's column whose rows are of different kinds. The row model gives its own as `kind`."""
+
+    label: Text
+
+    def input_schema(self, lang: Lang) -> Schema:
+        return {"type": "number"}
+
+
+class RowUnit(Spec):
+    """The column that tells programs the unit of the `OfRowKind` columns. People see it in the cells."""
+
+    label = Text("Unit", "Birim")
+
+    def input_schema(self, lang: Lang) -> Schema:
+        return {"type": "string"}
+
+
+@dataclass(frozen=True, eq=False)
 class Rows(Spec):
     """A result that is a table, with one model for its rows."""
 
@@ -239,10 +265,25 @@ class Rows(Spec):
 
     def input_schema(self, lang: Lang) -> Schema:
         cells = {
-            name: {"title": column.spec.label[lang], **column.spec.value_schema(lang)}
+            name: {"title": column.spec.label[lang], "anyOf": [column.spec.value_schema(lang), {"type": "null"}]}
             for name, column in fields_of(self.row).items()
         }
         return {"type": "array", "items": {"type": "object", "properties": cells}}
+
+    def cells(self, rows: Sequence[Any], lang: Lang, currency: str) -> tuple[list[str], list[list[str]]]:
+        """The headings and the rows, for reading. A column with nothing in it is left out."""
+        columns = {
+            name: column.spec
+            for name, column in fields_of(self.row).items()
+            if not isinstance(column.spec, RowUnit) and any(getattr(row, name) is not None for row in rows)
+        }
+
+        def cell(row: Any, name: str) -> str:
+            spec, value = columns[name], getattr(row, name)
+            shown: Spec | Kind = row.kind if isinstance(spec, OfRowKind) and value is not None else spec
+            return shown.show(value, lang, currency)
+
+        return [spec.label[lang] for spec in columns.values()], [[cell(row, name) for name in columns] for row in rows]
 
 
 @dataclass(frozen=True)

@@ -59,6 +59,8 @@ class Formula(Generic[P]):
         conditions: Sequence[Condition],
     ) -> None:
         update_wrapper(self, function)
+        self.body = function
+        """The bare function, in working units, for use inside another formula."""
         self._function: Callable[..., Any] = function
         self.name = function.__name__
         self.id = f"formula.{self.name}"
@@ -92,6 +94,11 @@ class Formula(Generic[P]):
         with np.errstate(all="ignore"):
             return self.variables[self.result].to_documented(self._function(**working))
 
+    def at(self, *args: P.args, **kwargs: P.kwargs) -> float:
+        """`evaluate` with the function's own parameters: for a value that needs no step and no check."""
+        value: float = self.evaluate(dict(zip(self.signature.parameters, args, strict=False)) | kwargs)
+        return value if np.ndim(value) else float(value)
+
     def check(self, values: Mapping[str, Any]) -> None:
         """Refuse a full set of values that breaks a condition or puts the result out of range."""
         for condition in self.conditions:
@@ -116,8 +123,15 @@ class Formula(Generic[P]):
 
     def equation(self, style: Style = PLAIN, lang: Lang = "en") -> str:
         """The equation in symbols."""
-        right = Writer(style, lang, self.symbols).write(self.expression)
-        return f"{style.symbol(self.symbols[self.result])} = {right}"
+        return " ".join(self.equation_parts(style, lang))
+
+    def equation_parts(self, style: Style, lang: Lang) -> list[str]:
+        """The equation as parts that a line may break between."""
+        return self._parts(Writer(style, lang, self.symbols))
+
+    def _parts(self, writer: Writer) -> list[str]:
+        first, *rest = writer.summands(self.expression)
+        return [f"{writer.write(Term('variable', name=self.result))} = {first}", *rest]
 
     def substituted(
         self,
@@ -131,7 +145,7 @@ class Formula(Generic[P]):
         working = {name: self.variables[name].to_working(value) for name, value in values.items()}
         answer, variable = working.pop(unknown), self.variables[unknown]
         writer = Writer(style, lang, self.symbols, working)
-        parts = [f"{writer.write(Term('variable', name=self.result))} = {writer.write(self.expression)}"]
+        parts = self._parts(writer)
         lead = "=" if unknown == self.result else f"⇒ {style.symbol(self.symbols[unknown])} ="
         parts.append(f"{lead} {writer.quantity(answer, variable.unit(currency))}")
         if variable.working:

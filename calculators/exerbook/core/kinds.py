@@ -37,6 +37,8 @@ class Kind:
         number = (format_operand if exact else format_number)(scaled, lang, digits)
         if self is FRACTION:
             return f"{number} %" if lang == "en" else f"%{number}".replace("%−", "−%")
+        if self is TIME and value >= 3600:
+            return f"{number} s ({format_number(value / 3600, lang, 3)} h)"
         return f"{number} {unit_label(self.unit_in(currency or CURRENCY), lang)}".rstrip()
 
     def text(self, value: float) -> Text:
@@ -47,7 +49,7 @@ class Kind:
 def unit_label(unit: str | None, lang: Lang) -> str:
     """A unit as a reader of `lang` writes it."""
     if lang == "tr" and unit:
-        return unit.replace("/yr", "/yıl").replace(CURRENCY, "para birimi")
+        return unit.replace("yr", "yıl").replace(CURRENCY, "para birimi")
     return unit or ""
 
 
@@ -91,6 +93,19 @@ SURFACE_COEFFICIENT = Kind(
 ANNUAL_HOURS = Kind(Text("a time per year", "yıllık bir süre"), "h/yr", ("d/yr",))
 ENERGY_PRICE = Kind(Text("a price of energy", "bir enerji fiyatı"), "currency/kWh", ("currency/MWh", "currency/GJ"))
 ANNUAL_COST = Kind(Text("a cost per year", "yıllık bir maliyet"), "currency/yr")
+MONEY = Kind(Text("an amount of money", "bir tutar"), CURRENCY)
+VOLUME_PRICE = Kind(Text("a price per volume", "birim hacim fiyatı"), "currency/m³")
+YEARS = Kind(Text("a number of years", "yıl sayısı"), "yr")
+TIME = Kind(Text("a time", "bir süre"), "s", ("min", "h"))
+MASS = Kind(Text("a mass", "bir kütle"), "kg", ("g", "t", "lb"))
+VOLUME_FLOW = Kind(Text("a volume flow", "bir hacimsel debi"), "m³/h", ("m³/s", "L/s", "ft³/min"))
+VELOCITY = Kind(Text("a velocity", "bir hız"), "m/s", ("ft/min",))
+PRESSURE_DIFFERENCE = Kind(Text("a pressure difference", "bir basınç farkı"), "kPa", ("Pa", "mbar", "mmH2O", "inH2O"))
+CONDUCTIVITY = Kind(Text("a thermal conductivity", "bir ısıl iletkenlik"), "W/(m·K)", ("kcal/(h·m·K)",))
+AREA_RESISTANCE = Kind(Text("a thermal resistance of a unit area", "birim alanın ısıl direnci"), "m²·K/W")
+RATE_CONSTANT = Kind(Text("a rate per time", "birim zamandaki bir oran"), "1/s", ("1/min", "1/h"))
+DIFFUSIVITY = Kind(Text("a diffusivity", "bir difüzyon katsayısı"), "m²/s", ("cm²/s", "m²/h"))
+ANNUAL_ENERGY = Kind(Text("an energy per year", "yıllık bir enerji"), "kWh/yr", ("MWh/yr", "GJ/yr"))
 
 ZERO_CELSIUS = 273.15
 STANDARD_PRESSURE = 101.325
@@ -98,3 +113,5 @@ STANDARD_PRESSURE = 101.325
 KELVIN = WorkingUnit(TEMPERATURE, "K", offset=ZERO_CELSIUS)
 KG_PER_SECOND = WorkingUnit(MASS_FLOW, "kg/s", 1 / 3600)
 WATT = WorkingUnit(POWER, "W", 1000)
+JOULE_PER_KG = WorkingUnit(SPECIFIC_ENERGY, "J/kg", 1000)
+CUBIC_METRE_PER_SECOND = WorkingUnit(VOLUME_FLOW, "m³/s", 1 / 3600)

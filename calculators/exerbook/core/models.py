@@ -1,6 +1,8 @@
 """The base models of a calculator's inputs and results, and the reading of a request into them."""
 
 from collections.abc import Mapping
+from dataclasses import replace
+from math import isfinite
 from typing import Annotated, TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, field_validator
@@ -8,7 +10,7 @@ from pydantic_core import ErrorDetails
 
 from exerbook.core.errors import Problem, Refusal, did_you_mean, refusal
 from exerbook.core.fields import Currency, Remarks, fields_of
-from exerbook.core.text import Text, excerpt
+from exerbook.core.text import Text, excerpt, listing
 
 MAX_PROBLEMS = 50
 DEFAULT_CURRENCY = "EUR"
@@ -50,21 +52,21 @@ def read_inputs(model: type[InputsT], raw: Mapping[str, object], remarks: Remark
     try:
         inputs = model.model_validate(given, context=remarks)
     except ValidationError as error:
-        raise Refusal(*problems, *(_problem(model, details) for details in error.errors())) from None
+        raise Refusal(*problems, *(item for details in error.errors() for item in _problems(model, details))) from None
     if problems:
         raise Refusal(*problems)
     return inputs
 
 
-def _problem(model: type[Inputs], details: ErrorDetails) -> Problem:
+def _problems(model: type[Inputs], details: ErrorDetails) -> list[Problem]:
     name = ".".join(map(str, details["loc"]))
     if details["type"] == "missing":
         message = Text("{label} is required.", "{label} girilmeli.").fill(label=fields_of(model)[name].spec.label)
-        return Problem(name, message, missing=True)
+        return [Problem(name, message, missing=True)]
     cause = details.get("ctx", {}).get("error")
     if isinstance(cause, Refusal):
-        return Problem(name, cause.problems[0].message)
-    return Problem(name, Text(details["msg"], "Değer geçersiz."))
+        return [replace(problem, field=problem.field or name) for problem in cause.problems[:MAX_PROBLEMS]]
+    return [Problem(name, Text(details["msg"], "Değer geçersiz."))]
 
 
 def single_currency(remarks: Remarks) -> str | None:
@@ -78,3 +80,28 @@ def single_currency(remarks: Remarks) -> str | None:
             )
             raise refusal(name, message, code=code, other=first[0], other_code=first[1])
     return first[1] if first else None
+
+
+def one_of(inputs: Inputs, *names: str) -> tuple[str, float]:
+    """The name and value of the one field among alternatives that is given."""
+    given = [(name, value) for name in names if (value := getattr(inputs, name)) is not None]
+    if len(given) == 1:
+        return given[0]
+    message = Text("Give exactly one of: {names}.", "Şunlardan yalnızca birini girin: {names}.").fill(
+        names=listing(names)
+    )
+    raise Refusal(
+        Problem(given[-1][0], message) if given else Problem(names[0], message, missing=True, alternatives=names[1:])
+    )
+
+
+def require(inputs: Inputs, reason: Text, *names: str) -> list[float]:
+    """The values of optional fields that this case cannot do without."""
+    if lacking := [name for name in names if getattr(inputs, name) is None]:
+        raise Refusal(*(Problem(name, reason, missing=True) for name in lacking))
+    return [getattr(inputs, name) for name in names]
+
+
+def defined(value: float) -> float | None:
+    """A number for a result: None in place of NaN or infinity."""
+    return float(value) if isfinite(value) else None

@@ -1,6 +1,6 @@
 """Reference data that both a calculator and a page use."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from exerbook.core.text import Text
@@ -12,5 +12,16 @@ class ReferenceTable:
 
     id: str
     headings: Sequence[Text]
-    rows: Sequence[Sequence[Text]]
+    rows: Callable[[], Sequence[Sequence[Text]]]
+    """Called when a page is built, so that importing a subject formats nothing."""
     source: Text
+
+
+Range = tuple[float, float]
+
+
+def span(limits: Range | None, scale: float = 1) -> Text:
+    """A range as a table's cell."""
+    if limits is None:
+        return Text("—", "—")
+    return Text("{low}–{high}", "{low}–{high}").fill(low=limits[0] * scale, high=limits[1] * scale)

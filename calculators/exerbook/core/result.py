@@ -18,7 +18,10 @@ class Value(_Part):
     label: str
 
 
-class Input(Value):
+class Input(_Part):
+    value: Cell | list[float] | list[dict[str, Cell]] = Field(description="In the documented unit.")
+    unit: str | None
+    label: str
     origin: Origin
 
 

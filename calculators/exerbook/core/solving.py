@@ -85,8 +85,12 @@ def _closed_form(formula: Formula[...], unknown: str) -> Callable[[Mapping[str, 
 
     right = formula.expression.evaluate(leaf, {"ln": sympy.log, "exp": sympy.exp, "sqrt": sympy.sqrt})
     target = symbols[unknown]
-    if right.count(target) > 1 and not right.is_rational_function(target):
-        return None
+    if right.count(target) > 1:
+        if not right.is_rational_function(target):
+            return None
+        numerator = (right - symbols[formula.result]).as_numer_denom()[0]
+        if sympy.degree(numerator, target) > 2:  # the cubic and quartic formulas lose too many digits
+            return None
     solutions = sympy.solve(right - symbols[formula.result], target, check=False, simplify=False)
     if not solutions:
         return None

@@ -10,6 +10,7 @@ from exerbook.core.text import GROUP_SPACE, Lang, format_operand
 
 # How tightly a piece of an expression holds together.
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_LONG_SUM = 4  # symbols and numbers
 
 
 @dataclass(frozen=True)
@@ -88,6 +89,14 @@ class Writer:
 
     def write(self, term: Term) -> str:
         return self._piece(term).text
+
+    def summands(self, term: Term) -> list[str]:
+        """The term in parts that a line may break between: a long sum's items, each with its sign."""
+        if term.operation in ("+", "-") and len(list(term.leaves())) > _LONG_SUM:
+            left, right = term.operands
+            sign = term.operation.replace("-", self.style.minus)
+            return [*self.summands(left), f"{sign} {self._bound(right, _PRODUCT).text}"]
+        return [self.write(term)]
 
     def quantity(self, value: float, unit: str | None) -> str:
         number = self._number(value).text

@@ -44,6 +44,7 @@ _SPELLINGS = {
     "atm": "",
     "psi": "psia",
     "mmHg": "",
+    "inch_H2O": "inWC",
     "watt": "W",
     "kilowatt": "kW",
     "megawatt": "MW",
@@ -71,6 +72,8 @@ _REWRITES = [
         (r"\s+(dry air|kuru hava)$", ""),
         (r"(°|\bdeg)\s+", r"\1"),
         (r"\*\*", "^"),
+        (r"^(mm|cm|in) ?(H2O|WC|SS)$", r"\1 inWC/in"),
+        (r"^cfm$", "ft3/min"),
         (r"\s+per\s+", "/"),
         (r"(?<=/)(\(?)(kg|m)(K|°C)\b", r"\1\2 \3"),
         # Alone, "ton" may be 907 or 1000 kg, and "gr" a grain or a gram. These pairs leave no doubt.
@@ -79,7 +82,7 @@ _REWRITES = [
         (r"^gr/(?=kg)", "g/"),
     ]
 ]
-_FACTOR = re.compile(r"([^\W\d]+|°[^\W\d])(?:\^?(-?[1-4]))?[\s·⋅*.]*")
+_FACTOR = re.compile(r"([^\W\d]+|°[^\W\d])(?:\^?(-?[1-9]))?[\s·⋅*.]*")
 _GAUGE = re.compile(r"(kPa|MPa|mbar|bar|psi)\s?(?:g|\(g\)|gauge)", re.IGNORECASE)
 _CURRENCY_NAMES = {
     "€": "EUR",
@@ -138,11 +141,11 @@ def _product(registry: Any, parts: Factors) -> Any:
 
 
 def pint_unit(unit: str | None) -> Any:
-    """One of our own units as Pint's. A temperature counts as a difference, and money as a pure number."""
-    parts = factors(unit.replace(CURRENCY, "1")) if unit else ()
+    """One of our own units as Pint's. Temperatures count as differences, and money and years as pure numbers."""
+    parts = factors(unit.replace(CURRENCY, "yr")) if unit else ()
     if parts is None:
         raise ValueError(f"unknown unit {unit!r}")
-    return _product(pint_registry(), parts)
+    return _product(pint_registry(), tuple(part for part in parts if part[0] != "year"))
 
 
 def currency_code(word: str) -> str | None:
@@ -181,9 +184,9 @@ def _conversion(unit: str, kind: Kind) -> tuple[float, float, str | None]:
     if kind.is_money:
         head, slash, rest = source.partition("/")
         currency = currency_code(head.strip())
-        if currency is None or not slash:
+        if currency is None or bool(slash) != ("/" in target):
             raise _wrong_dimension(unit, kind)
-        target, source = target.replace(CURRENCY, "1"), f"1/{rest}"
+        target, source = target.replace(CURRENCY, "1"), f"1{slash}{rest}"
     if source == target:
         return 1.0, 0.0, currency
     if kind.on_scale and (gauge := _GAUGE.fullmatch(source)):

@@ -116,3 +116,9 @@ def _plain_digits(digits: str) -> str | None:
         return digits.replace(",", ".")
     grouped = _GROUPED.fullmatch(digits)
     return f"{grouped['whole'].replace(grouped['mark'], '')}.{grouped['part'] or 0}" if grouped else None
+
+
+def unit_of(raw: object) -> str:
+    """The unit that a value is written with, unchecked; empty if it has none."""
+    match = _VALUE.fullmatch(raw.strip()) if isinstance(raw, str) and len(raw) <= MAX_LENGTH else None
+    return (match["prefix"] or "") + match["unit"] if match else ""

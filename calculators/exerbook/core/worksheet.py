@@ -3,13 +3,14 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import ParamSpec
+from typing import Any, ParamSpec
 
 from exerbook.core.charts import Chart
 from exerbook.core.errors import refusal
 from exerbook.core.fields import Quantity, quantity_of
 from exerbook.core.formula import Formula
 from exerbook.core.kinds import CURRENCY
+from exerbook.core.models import DEFAULT_CURRENCY, Inputs
 from exerbook.core.result import Origin
 from exerbook.core.solving import solve
 from exerbook.core.text import Lang, Text
@@ -28,8 +29,8 @@ class FormulaStep:
     values: Mapping[str, float]
     unknown: str
 
-    def equation(self, style: Style, lang: Lang) -> str:
-        return self.formula.equation(style, lang)
+    def equation(self, style: Style, lang: Lang) -> list[str]:
+        return self.formula.equation_parts(style, lang)
 
     def substituted(self, style: Style, lang: Lang, currency: str = CURRENCY) -> list[str]:
         return self.formula.substituted(self.values, self.unknown, style, lang, currency)
@@ -45,25 +46,27 @@ class LookupStep:
     value: float
     arguments: tuple[tuple[Quantity, float], ...]
 
-    def equation(self, style: Style, lang: Lang) -> str:
-        return self._call(style, "f", [style.symbol(quantity.symbol) for quantity, _ in self.arguments])
+    def equation(self, style: Style, lang: Lang) -> list[str]:
+        return [self._call(style, [style.symbol(quantity.symbol) for quantity, _ in self.arguments])]
 
     def substituted(self, style: Style, lang: Lang, currency: str = CURRENCY) -> list[str]:
         writer = Writer(style, lang, {})
         arguments = [writer.quantity(value, quantity.unit(currency)) for quantity, value in self.arguments]
-        return [self._call(style, "f", arguments), f"= {writer.quantity(self.value, self.quantity.unit(currency))}"]
+        return [self._call(style, arguments), f"= {writer.quantity(self.value, self.quantity.unit(currency))}"]
 
-    def _call(self, style: Style, function: str, arguments: list[str]) -> str:
-        return f"{style.symbol(self.quantity.symbol)} = {function}{style.brackets[0].format('; '.join(arguments))}"
+    def _call(self, style: Style, arguments: list[str]) -> str:
+        return f"{style.symbol(self.quantity.symbol)} = f{style.brackets[0].format('; '.join(arguments))}"
 
 
 @dataclass
 class Worksheet:
     """Nothing noted here is formatted or drawn until a caller asks for it."""
 
+    currency: str = DEFAULT_CURRENCY
     steps: list[FormulaStep | LookupStep] = field(default_factory=list)
     warnings: list[tuple[str, Text]] = field(default_factory=list)
-    filled_in: dict[str, tuple[object, Origin]] = field(default_factory=dict)
+    filled_in: dict[str, tuple[Any, Origin]] = field(default_factory=dict)
+    ignored: set[str] = field(default_factory=set)
     charts: list[Callable[[], Chart]] = field(default_factory=list)
 
     def apply(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
@@ -109,6 +112,17 @@ class Worksheet:
         self.steps.append(LookupStep(name, quantity.label, quantity, value, given))
         return value
 
+    def ignore(self, inputs: Inputs, *names: str) -> None:
+        """Warn of those among these inputs that were given, but play no part beside the others."""
+        for name in names:
+            if name in inputs.model_fields_set:
+                message = Text(
+                    "{name} was not used: it plays no part beside the other inputs.",
+                    "{name} kullanılmadı: diğer girdilerle birlikte hesaba girmez.",
+                )
+                self.warn("unused_input", message, name=name)
+            self.ignored.add(name)
+
     def call_step(self, name: str, title: Text) -> None:
         """Rename the last step, where a general formula serves a particular purpose."""
         self.steps[-1] = replace(self.steps[-1], name=name, title=title)
@@ -116,8 +130,10 @@ class Worksheet:
     def warn(self, code: str, message: Text, /, **values: Text | str | float) -> None:
         self.warnings.append((code, message.fill(**values) if values else message))
 
-    def assume(self, name: str, value: float) -> float:
-        """Report a default for an input that was left out."""
+    def assume(self, name: str, value: float, given: float | None = None) -> float:
+        """Report a default for an input that was left out. If it was `given` after all, that is returned."""
+        if given is not None:
+            return given
         self.filled_in[name] = (value, "default")
         return value
 

@@ -2,14 +2,16 @@
 
 from typing import Annotated
 
-from exerbook.air.water import LatentHeat
-from exerbook.core.fields import Quantity
-from exerbook.core.formula import formula
-from exerbook.core.kinds import FRACTION, KELVIN, KG_PER_SECOND, POWER
+from exerbook.air.water import LatentHeat, latent_heat
+from exerbook.core.fields import Quantity, quantity_of
+from exerbook.core.formula import Condition, formula
+from exerbook.core.kinds import FRACTION, KELVIN, KG_PER_SECOND, NUMBER, POWER, SPECIFIC_ENERGY, TEMPERATURE
+from exerbook.core.reference import ReferenceTable
 from exerbook.core.text import Text
 from exerbook.dryer.quantities import (
     AmbientTemperature,
     AuxiliaryPower,
+    DryProductExergy,
     EvaporationExergy,
     EvaporationTemperature,
     ExergyInput,
@@ -19,8 +21,11 @@ from exerbook.dryer.quantities import (
     Power,
     SourceExergy,
     WaterRemoved,
+    WetProductExergy,
 )
-from exerbook.sources import dryer_reference
+from exerbook.exergy.entropy import SourceTemperature
+from exerbook.exergy.heat import DEAD_TEMPERATURE, CarnotFactor
+from exerbook.sources import IAPWS, cite, dryer_reference
 
 PAGE = "dryer/efficiency"
 
@@ -31,6 +36,19 @@ ExergyEfficiency = Annotated[float, Quantity(FRACTION, _EXERGY, "η_ex", ge=0, l
 UniversalEfficiency = Annotated[float, Quantity(FRACTION, _UNIVERSAL, "η_u", ge=0, le=1)]
 ImprovementPotential = Annotated[
     float, Quantity(POWER, Text("Improvement potential", "İyileştirme potansiyeli"), "IP", ge=0)
+]
+SpecificEvaporationExergy = Annotated[
+    float, Quantity(SPECIFIC_ENERGY, Text("Exergy of evaporation per kg", "Özgül buharlaşma ekserjisi"), "ex_ev", ge=0)
+]
+EfficiencyRatio = Annotated[
+    float,
+    Quantity(
+        NUMBER,
+        Text("Exergy efficiency over energy efficiency", "Ekserji veriminin enerji verimine oranı"),
+        "r_η",
+        ge=0,
+        le=1,
+    ),
 ]
 
 
@@ -101,17 +119,28 @@ def exergy_efficiency(evaporation_exergy: EvaporationExergy, exergy_input: Exerg
     _UNIVERSAL,
     page=PAGE,
     source=dryer_reference("2.2"),
-    example={"exhaust_exergy": 23.62, "hot_air_exergy": 88.62, "fan_power": 18, "auxiliary_power": 5},
+    example={
+        "exhaust_exergy": 23.62,
+        "dry_product_exergy": 0.3,
+        "hot_air_exergy": 88.62,
+        "wet_product_exergy": 0.1,
+        "fan_power": 18,
+        "auxiliary_power": 5,
+    },
 )
 def universal_efficiency(
-    exhaust_exergy: ExhaustExergy, hot_air_exergy: HotAirExergy, fan_power: FanPower, auxiliary_power: AuxiliaryPower
+    exhaust_exergy: ExhaustExergy,
+    dry_product_exergy: DryProductExergy,
+    hot_air_exergy: HotAirExergy,
+    wet_product_exergy: WetProductExergy,
+    fan_power: FanPower,
+    auxiliary_power: AuxiliaryPower,
 ) -> UniversalEfficiency:
-    """The solid's own exergy is left out, going in and coming out.
-
-    >>> round(universal_efficiency(**universal_efficiency.example), 3)
-    0.212
     """
-    return exhaust_exergy / (hot_air_exergy + fan_power + auxiliary_power)
+    >>> round(universal_efficiency(**universal_efficiency.example), 3)
+    0.214
+    """
+    return (exhaust_exergy + dry_product_exergy) / (hot_air_exergy + wet_product_exergy + fan_power + auxiliary_power)
 
 
 @formula(
@@ -128,3 +157,73 @@ def improvement_potential(
     323.96
     """
     return (1 - exergy_efficiency) * (exergy_input - evaporation_exergy)
+
+
+@formula(
+    Text("Exergy of evaporating one kilogram", "Bir kilogram suyun buharlaşma ekserjisi"),
+    page=PAGE,
+    source=dryer_reference("13.6"),
+    example={"latent_heat": 2333, "evaporation_temperature": 70, "ambient_temperature": 25},
+    result="specific_exergy",
+    units=[KELVIN],
+)
+def specific_evaporation_exergy(
+    latent_heat: LatentHeat, evaporation_temperature: EvaporationTemperature, ambient_temperature: AmbientTemperature
+) -> SpecificEvaporationExergy:
+    """
+    >>> round(specific_evaporation_exergy(**specific_evaporation_exergy.example))
+    306
+    """
+    return latent_heat - ambient_temperature * (latent_heat / evaporation_temperature)
+
+
+@formula(
+    Text("Ratio of the two efficiencies", "İki verimin oranı"),
+    page=PAGE,
+    source=dryer_reference("12.3"),
+    example={"evaporation_temperature": 70, "source_temperature": 170, "ambient_temperature": 25},
+    units=[KELVIN],
+    conditions=[
+        Condition(
+            "source_temperature",
+            lambda v: (
+                (v["source_temperature"] > v["ambient_temperature"])
+                & (v["source_temperature"] >= v["evaporation_temperature"])
+            ),
+            Text(
+                "The source must be hotter than the surroundings and the evaporating water.",
+                "Kaynak, ortamdan ve buharlaşan sudan daha sıcak olmalı.",
+            ),
+        )
+    ],
+)
+def efficiency_ratio(
+    evaporation_temperature: EvaporationTemperature,
+    source_temperature: SourceTemperature,
+    ambient_temperature: AmbientTemperature,
+) -> EfficiencyRatio:
+    """For a dryer whose only input is heat at one temperature.
+
+    >>> round(efficiency_ratio(**efficiency_ratio.example), 2)
+    0.4
+    """
+    return (1 - ambient_temperature / evaporation_temperature) / (1 - ambient_temperature / source_temperature)
+
+
+EVAPORATION_TABLE = ReferenceTable(
+    "evaporation",
+    [
+        quantity_of(field).label
+        for field in (EvaporationTemperature, LatentHeat, SpecificEvaporationExergy, CarnotFactor)
+    ],
+    lambda: [
+        [
+            TEMPERATURE.text(temperature),
+            SPECIFIC_ENERGY.text(latent := latent_heat(temperature)),
+            SPECIFIC_ENERGY.text(exergy := specific_evaporation_exergy(latent, temperature, DEAD_TEMPERATURE)),
+            NUMBER.text(round(exergy / latent, 3)),
+        ]
+        for temperature in range(40, 101, 10)
+    ],
+    cite(IAPWS, dryer_reference("12.4")),
+)

@@ -4,38 +4,26 @@ from typing import Annotated
 
 from exerbook.core.fields import Quantity
 from exerbook.core.formula import formula
-from exerbook.core.kinds import AREA, FRACTION, POWER, SURFACE_COEFFICIENT, TEMPERATURE, WATT
+from exerbook.core.kinds import FRACTION, POWER
 from exerbook.core.text import Text
 from exerbook.dryer.quantities import (
-    AmbientTemperature,
+    AuxiliaryPower,
+    DryProductExergy,
     EvaporationExergy,
     ExhaustExergy,
     FanPower,
     HotAirExergy,
     ShellExergyLoss,
-    ShellHeatLoss,
     SourceExergy,
+    WetProductExergy,
 )
 from exerbook.exergy.fuels import FuelExergy
+from exerbook.exergy.heat import Destruction
+from exerbook.fan.power import FanEfficiency
 from exerbook.sources import dryer_reference
 
 PAGE = "dryer/losses"
 
-SurfaceArea = Annotated[float, Quantity(AREA, Text("Shell area", "Gövde yüzey alanı"), "A", gt=0)]
-SurfaceTemperature = Annotated[
-    float, Quantity(TEMPERATURE, Text("Shell surface temperature", "Gövde yüzey sıcaklığı"), "T_sh", ge=-40, le=600)
-]
-SurfaceCoefficient = Annotated[
-    float,
-    Quantity(
-        SURFACE_COEFFICIENT,
-        Text("Surface heat transfer coefficient", "Yüzey ısı geçiş katsayısı"),
-        "h_c",
-        gt=0,
-        le=500,
-        hint=Text("Convection and radiation together.", "Taşınım ve ışınım birlikte."),
-    ),
-]
 CombustionLoss = Annotated[
     float,
     Quantity(
@@ -46,7 +34,6 @@ CombustionLoss = Annotated[
         lt=1,
     ),
 ]
-FanEfficiency = Annotated[float, Quantity(FRACTION, Text("Fan efficiency", "Fan verimi"), "η_fan", gt=0, le=1)]
 
 _COMBUSTION = Text("Exergy destroyed in combustion", "Yanmada yıkılan ekserji")
 _HEATING = Text("Exergy destroyed in heating the air", "Havayı ısıtırken yıkılan ekserji")
@@ -96,26 +83,6 @@ def fan_destruction(fan_power: FanPower, fan_efficiency: FanEfficiency) -> FanDe
 
 
 @formula(
-    Text("Heat lost through the shell", "Gövdeden kaybolan ısı"),
-    page=PAGE,
-    source=dryer_reference("8.1"),
-    example={"surface_coefficient": 12, "surface_area": 35, "surface_temperature": 55, "ambient_temperature": 25},
-    units=[WATT],
-)
-def shell_heat_loss(
-    surface_coefficient: SurfaceCoefficient,
-    surface_area: SurfaceArea,
-    surface_temperature: SurfaceTemperature,
-    ambient_temperature: AmbientTemperature,
-) -> ShellHeatLoss:
-    """
-    >>> shell_heat_loss(**shell_heat_loss.example)
-    12.6
-    """
-    return surface_coefficient * surface_area * (surface_temperature - ambient_temperature)
-
-
-@formula(
     _DRYING,
     page=PAGE,
     source=dryer_reference("1.2"),
@@ -142,3 +109,36 @@ def drying_destruction(
     52.8
     """
     return hot_air_exergy + fan_power - fan_destruction - evaporation_exergy - exhaust_exergy - shell_exergy_loss
+
+
+@formula(
+    Text("Exergy balance of the drying chamber", "Kurutma odasının ekserji dengesi"),
+    page=PAGE,
+    source=dryer_reference("1.2"),
+    example={
+        "hot_air_exergy": 88.62,
+        "wet_product_exergy": 0.1,
+        "fan_power": 18,
+        "auxiliary_power": 5,
+        "exhaust_exergy": 23.62,
+        "dry_product_exergy": 0.3,
+        "shell_exergy_loss": 1.152,
+    },
+    result="exergy_destruction",
+)
+def dryer_exergy_balance(
+    hot_air_exergy: HotAirExergy,
+    wet_product_exergy: WetProductExergy,
+    fan_power: FanPower,
+    auxiliary_power: AuxiliaryPower,
+    exhaust_exergy: ExhaustExergy,
+    dry_product_exergy: DryProductExergy,
+    shell_exergy_loss: ShellExergyLoss,
+) -> Destruction:
+    """By streams alone, with no credit for evaporation.
+
+    >>> round(dryer_exergy_balance(**dryer_exergy_balance.example), 1)
+    86.6
+    """
+    inflow = hot_air_exergy + wet_product_exergy + fan_power + auxiliary_power
+    return inflow - (exhaust_exergy + dry_product_exergy) - shell_exergy_loss

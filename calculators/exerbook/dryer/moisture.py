@@ -29,6 +29,13 @@ WetBasisIn = Annotated[
 WetBasisOut = Annotated[
     float, Quantity(MOISTURE, Text("Product moisture, wet basis", "Çıkış nemi, yaş baz"), "X_out", ge=0, lt=1)
 ]
+DryBasisIn = Annotated[
+    float,
+    Quantity(MOISTURE, Text("Initial moisture, dry basis", "Başlangıç nemi, kuru baz"), "W_in", ge=0, le=WETTEST_SOLID),
+]
+DryBasisOut = Annotated[
+    float, Quantity(MOISTURE, Text("Final moisture, dry basis", "Son nem, kuru baz"), "W_out", ge=0, le=WETTEST_SOLID)
+]
 
 
 @formula(
@@ -89,7 +96,7 @@ def product_flow(dry_solid_flow: DrySolidFlow, moisture_out: WetBasisOut) -> Pro
     return dry_solid_flow / (1 - moisture_out)
 
 
-_NOT_DRIER = Text(
+NOT_DRIER = Text(
     "The product must leave drier than it came in. Are the two moistures swapped?",
     "Ürün, girdiğinden daha kuru çıkmalı. Giriş ve çıkış nemleri yer değiştirmiş olabilir mi?",
 )
@@ -100,7 +107,7 @@ _NOT_DRIER = Text(
     page=PAGE,
     source=SOURCE,
     example={"feed_flow": 500, "moisture_in": 0.6, "moisture_out": 0.1},
-    conditions=[Condition("moisture_out", lambda v: v["moisture_out"] < v["moisture_in"], _NOT_DRIER)],
+    conditions=[Condition("moisture_out", lambda v: v["moisture_out"] < v["moisture_in"], NOT_DRIER)],
 )
 def water_removed(feed_flow: FeedFlow, moisture_in: WetBasisIn, moisture_out: WetBasisOut) -> WaterRemoved:
     """
@@ -108,6 +115,38 @@ def water_removed(feed_flow: FeedFlow, moisture_in: WetBasisIn, moisture_out: We
     277.78
     """
     return feed_flow * (moisture_in - moisture_out) / (1 - moisture_out)
+
+
+@formula(
+    Text("Water removed, from the two flows", "Giren ve çıkan debiden uzaklaştırılan su"),
+    page=PAGE,
+    source=SOURCE,
+    example={"feed_flow": 500, "product_flow": 222.2},
+    result="water_removed",
+)
+def water_by_difference(feed_flow: FeedFlow, product_flow: ProductFlow) -> WaterRemoved:
+    """
+    >>> round(water_by_difference(**water_by_difference.example), 1)
+    277.8
+    """
+    return feed_flow - product_flow
+
+
+@formula(
+    Text("Water removed, on a dry basis", "Kuru bazda uzaklaştırılan su"),
+    page=PAGE,
+    source=SOURCE,
+    example={"dry_solid_flow": 200, "moisture_in": 1.5, "moisture_out": 0.111},
+    result="water_removed",
+)
+def water_on_dry_basis(
+    dry_solid_flow: DrySolidFlow, moisture_in: DryBasisIn, moisture_out: DryBasisOut
+) -> WaterRemoved:
+    """
+    >>> round(water_on_dry_basis(**water_on_dry_basis.example), 1)
+    277.8
+    """
+    return dry_solid_flow * (moisture_in - moisture_out)
 
 
 _BASES = {"wet": Text("Wet basis", "Yaş baz"), "dry": Text("Dry basis", "Kuru baz")}
@@ -118,9 +157,8 @@ _NOT_WET_BASIS = Text(
     "kg kuru madde başına kg su içinse moisture_basis alanını dry yapın.",
 )
 _UNUSUALLY_WET = Text(
-    "moisture_in is {value} kg of water per kg of dry solid, which is very wet. "
-    "If you meant percent, write “{value} %”.",
-    "moisture_in, kg kuru madde başına {value} kg su demek; bu çok yüksek. Yüzde demek istediyseniz “{value} %” yazın.",
+    "{name} is {value} kg of water per kg of dry solid, which is very wet. If you meant percent, write “{value} %”.",
+    "{name}, kg kuru madde başına {value} kg su demek; bu çok yüksek. Yüzde demek istediyseniz “{value} %” yazın.",
 )
 
 
@@ -137,6 +175,12 @@ class ProductResults(Results):
     dry_solid_flow: DrySolidFlow
 
 
+def doubt_dry_basis(name: str, moisture: float, sheet: Worksheet) -> None:
+    """Warn of a dry-basis moisture that may be a percentage."""
+    if moisture >= UNUSUALLY_WET:
+        sheet.warn("high_moisture", _UNUSUALLY_WET, name=name, value=moisture)
+
+
 def product_balance(inputs: ProductInputs, sheet: Worksheet) -> ProductResults:
     moistures = {"moisture_in": inputs.moisture_in, "moisture_out": inputs.moisture_out}
     if inputs.moisture_basis == "wet":
@@ -144,12 +188,11 @@ def product_balance(inputs: ProductInputs, sheet: Worksheet) -> ProductResults:
         if problems:
             raise Refusal(*problems)
     else:
-        if inputs.moisture_in >= UNUSUALLY_WET:
-            sheet.warn("high_moisture", _UNUSUALLY_WET, value=inputs.moisture_in)
+        doubt_dry_basis("moisture_in", inputs.moisture_in, sheet)
         moistures = {name: sheet.apply(wet_basis_moisture, value) for name, value in moistures.items()}
     wet_in, wet_out = moistures.values()
     if wet_out >= wet_in:
-        raise refusal("moisture_out", _NOT_DRIER)
+        raise refusal("moisture_out", NOT_DRIER)
     solid = sheet.apply(dry_solid_flow, inputs.feed_flow, wet_in)
     product = sheet.apply(product_flow, solid, wet_out)
     water = sheet.apply(water_removed, inputs.feed_flow, wet_in, wet_out)

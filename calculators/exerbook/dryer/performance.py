@@ -8,13 +8,15 @@ from exerbook.core.fields import Quantity
 from exerbook.core.formula import formula
 from exerbook.core.kinds import KG_PER_SECOND, MASS_PER_ENERGY, NUMBER, SPECIFIC_ENERGY
 from exerbook.core.models import Inputs, Results
+from exerbook.core.terms import Constant
 from exerbook.core.text import Text
 from exerbook.core.worksheet import Worksheet
-from exerbook.dryer.benchmarks import Rating, rate
 from exerbook.dryer.quantities import AuxiliaryPower, EvaporationTemperature, FanPower, HeaterDuty, Power, WaterRemoved
+from exerbook.dryer.typical import Rating, rate
 from exerbook.sources import dryer_reference
 
 PAGE = "dryer/performance"
+KILOWATT_HOUR = Constant(3600, "3600", "kJ/kWh", Text("Kilojoules in a kilowatt-hour", "Bir kilovatsaatteki kilojul"))
 
 _SMER = Text("Specific moisture extraction rate (SMER)", "Özgül nem alma oranı (SMER)")
 _SEC = Text("Specific energy consumption (SEC)", "Özgül enerji tüketimi (SEC)")
@@ -73,6 +75,21 @@ def sec_ratio(sec: Sec, latent_heat: LatentHeat) -> SecRatio:
     1.81
     """
     return sec / latent_heat
+
+
+@formula(
+    Text("SEC from SMER", "SMER'den SEC"),
+    page=PAGE,
+    source=dryer_reference("4.1"),
+    example={"smer": 0.86},
+    result="sec",
+)
+def sec_from_smer(smer: Smer) -> Sec:
+    """
+    >>> round(sec_from_smer(**sec_from_smer.example))
+    4186
+    """
+    return KILOWATT_HOUR / smer
 
 
 class SmerInputs(Inputs):

@@ -4,8 +4,9 @@ from typing import Annotated
 
 from exerbook.air.quantities import WETTEST, air_humidity, air_temperature
 from exerbook.core.fields import Quantity
-from exerbook.core.kinds import HUMIDITY_RATIO, MASS_FLOW, POWER, TEMPERATURE
+from exerbook.core.kinds import HUMIDITY_RATIO, MASS_FLOW, POWER, TEMPERATURE, TIME
 from exerbook.core.text import Text
+from exerbook.fan.power import FanPower as FanPower
 
 WaterRemoved = Annotated[float, Quantity(MASS_FLOW, Text("Water removed", "Uzaklaştırılan su"), "ṁ_w", gt=0)]
 
@@ -19,7 +20,6 @@ HeaterDuty = Annotated[
         hint=Text("The heat that reaches the air.", "Havaya geçen ısı."),
     ),
 ]
-FanPower = Annotated[float, Quantity(POWER, Text("Fan power", "Fan gücü"), "W_fan", ge=0)]
 AuxiliaryPower = Annotated[float, Quantity(POWER, Text("Auxiliary power", "Yardımcı ekipman gücü"), "W_aux", ge=0)]
 Power = Annotated[float, Quantity(POWER, Text("Total energy input", "Toplam enerji girdisi"), "E", gt=0)]
 
@@ -63,3 +63,10 @@ ShellHeatLoss = Annotated[
 ShellExergyLoss = Annotated[
     float, Quantity(POWER, Text("Exergy lost through the shell", "Gövdeden kaybolan ekserji"), "Ex_sh", ge=0)
 ]
+WetProductExergy = Annotated[
+    float, Quantity(POWER, Text("Exergy of the wet feed", "Yaş ürünün ekserjisi"), "Ex_wp", ge=0)
+]
+DryProductExergy = Annotated[
+    float, Quantity(POWER, Text("Exergy of the dried product", "Kurutulmuş ürünün ekserjisi"), "Ex_dp", ge=0)
+]
+Time = Annotated[float, Quantity(TIME, Text("Time", "Süre"), ge=0)]

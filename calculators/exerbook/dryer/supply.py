@@ -4,13 +4,16 @@ from typing import Annotated
 
 from exerbook.core.fields import Quantity
 from exerbook.core.formula import formula
-from exerbook.core.kinds import ANNUAL_COST, ANNUAL_HOURS, ENERGY_PRICE, FRACTION, NUMBER, POWER
+from exerbook.core.kinds import ANNUAL_COST, ENERGY_PRICE, FRACTION, KELVIN, NUMBER, POWER, TEMPERATURE
 from exerbook.core.text import Text
+from exerbook.cost.economics import ElectricityPrice, OperatingHours
 from exerbook.dryer.quantities import HeaterDuty
 from exerbook.sources import DEFINITION, dryer_reference
 
 PAGE = "dryer/heat-sources"
-HOURS_IN_A_LEAP_YEAR = 8784
+BURNER_EFFICIENCY = 0.90
+SHARE_OF_CARNOT = 0.5
+"""Of the ideal COP, what a real heat pump is taken to reach."""
 
 _HEATER_INPUT = Text("Energy drawn by the heater", "Isıtıcının çektiği enerji")
 _COMPRESSOR = Text("Electricity for the heat pump", "Isı pompasının elektrik gücü")
@@ -19,9 +22,6 @@ HeaterEfficiency = Annotated[float, Quantity(FRACTION, Text("Heater efficiency",
 HeaterInput = Annotated[float, Quantity(POWER, _HEATER_INPUT, "Q_in", gt=0)]
 Cop = Annotated[float, Quantity(NUMBER, Text("Heat pump COP", "Isı pompası COP değeri"), "COP", ge=1, le=20)]
 HeatPumpPower = Annotated[float, Quantity(POWER, _COMPRESSOR, "W_hp", gt=0)]
-OperatingHours = Annotated[
-    float, Quantity(ANNUAL_HOURS, Text("Operating hours", "Yıllık çalışma süresi"), "τ", ge=0, le=HOURS_IN_A_LEAP_YEAR)
-]
 BoughtHeat = Annotated[
     float, Quantity(POWER, Text("Fuel or steam bought", "Satın alınan yakıt veya buhar"), "Q_f", ge=0)
 ]
@@ -39,8 +39,16 @@ FuelPrice = Annotated[
         ),
     ),
 ]
-ElectricityPrice = Annotated[float, Quantity(ENERGY_PRICE, Text("Electricity price", "Elektrik fiyatı"), "p_el", ge=0)]
 AnnualCost = Annotated[float, Quantity(ANNUAL_COST, _ANNUAL_COST, "C", ge=0)]
+CarnotShare = Annotated[
+    float, Quantity(FRACTION, Text("Share of the Carnot COP", "Carnot COP değerine oran"), "η_C", gt=0, le=1)
+]
+Condensing = Annotated[
+    float, Quantity(TEMPERATURE, Text("Condensing temperature", "Yoğuşma sıcaklığı"), "T_con", ge=-40, le=300)
+]
+Evaporating = Annotated[
+    float, Quantity(TEMPERATURE, Text("Evaporator temperature", "Evaporatör sıcaklığı"), "T_eva", ge=-80, le=200)
+]
 
 
 @formula(
@@ -88,3 +96,20 @@ def annual_cost(
     75407
     """
     return operating_hours * (fuel_power * fuel_price + electric_power * electricity_price)
+
+
+@formula(
+    Text("Estimate of a heat pump's COP", "Isı pompası COP değerinin kestirimi"),
+    page=PAGE,
+    source=DEFINITION,
+    example={"carnot_share": 0.5, "condensing_temperature": 70, "evaporating_temperature": 20},
+    units=[KELVIN],
+)
+def heat_pump_cop(
+    carnot_share: CarnotShare, condensing_temperature: Condensing, evaporating_temperature: Evaporating
+) -> Cop:
+    """
+    >>> round(heat_pump_cop(**heat_pump_cop.example), 2)
+    3.43
+    """
+    return carnot_share * condensing_temperature / (condensing_temperature - evaporating_temperature)

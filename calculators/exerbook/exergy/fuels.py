@@ -1,29 +1,36 @@
-"""The chemical exergy of fuels, as a multiple of their lower heating value."""
+"""The chemical exergy of fuels, as a multiple of their lower heating value, and the calculator `exergy.fuel`."""
 
 from dataclasses import dataclass
 from typing import Annotated
 
-from exerbook.core.fields import Quantity
+from exerbook.core.calculator import calculator
+from exerbook.core.fields import Choice, Heading, Quantity
 from exerbook.core.formula import formula
-from exerbook.core.kinds import NUMBER, POWER
+from exerbook.core.kinds import KG_PER_SECOND, MASS_FLOW, NUMBER, POWER, SPECIFIC_ENERGY
+from exerbook.core.models import Inputs, Results, one_of
 from exerbook.core.reference import ReferenceTable
 from exerbook.core.text import Text
-from exerbook.sources import costing_reference
+from exerbook.core.worksheet import Worksheet
+from exerbook.sources import DEFINITION, costing_reference, dryer_reference
+
+PAGE = "exergy/fuels"
 
 
 @dataclass(frozen=True)
 class Fuel:
     label: Text
     exergy_ratio: float
+    lhv: float
+    """kJ/kg"""
 
 
 FUELS = {
-    "natural_gas": Fuel(Text("Natural gas", "Doğal gaz"), 1.04),
-    "fuel_oil": Fuel(Text("Fuel oil", "Fuel oil"), 1.06),
-    "diesel": Fuel(Text("Diesel", "Motorin"), 1.045),
-    "coal": Fuel(Text("Coal", "Kömür"), 1.055),
-    "biomass": Fuel(Text("Biomass", "Biyokütle"), 1.067),
-    "hydrogen": Fuel(Text("Hydrogen", "Hidrojen"), 0.98),
+    "natural_gas": Fuel(Text("Natural gas", "Doğal gaz"), 1.04, 50_000),
+    "fuel_oil": Fuel(Text("Fuel oil", "Fuel oil"), 1.06, 39_500),
+    "diesel": Fuel(Text("Diesel", "Motorin"), 1.045, 42_500),
+    "coal": Fuel(Text("Coal", "Kömür"), 1.055, 29_000),
+    "biomass": Fuel(Text("Biomass", "Biyokütle"), 1.067, 18_000),
+    "hydrogen": Fuel(Text("Hydrogen", "Hidrojen"), 0.98, 120_000),
 }
 
 _RATIO = Text("Exergy over lower heating value", "Ekserjinin alt ısıl değere oranı")
@@ -33,18 +40,33 @@ FuelPower = Annotated[
 ]
 ExergyRatio = Annotated[float, Quantity(NUMBER, _RATIO, "β", ge=0.8, le=1.5)]
 FuelExergy = Annotated[float, Quantity(POWER, Text("Exergy of the fuel", "Yakıtın ekserjisi"), "Ex_f", gt=0)]
+FuelFlow = Annotated[float, Quantity(MASS_FLOW, Text("Fuel flow", "Yakıt debisi"), "ṁ_f", gt=0)]
+_LHV, _SPECIFIC = (
+    Text("Lower heating value", "Alt ısıl değer"),
+    Text("Chemical exergy per kg", "Özgül kimyasal ekserji"),
+)
+Lhv = Annotated[float, Quantity(SPECIFIC_ENERGY, _LHV, "LHV", ge=1000, le=150_000)]
+SpecificFuelExergy = Annotated[float, Quantity(SPECIFIC_ENERGY, _SPECIFIC, "ex_f", gt=0)]
 
 FUEL_TABLE = ReferenceTable(
     "fuels",
-    [Text("Fuel", "Yakıt"), _RATIO],
-    [[fuel.label, NUMBER.text(fuel.exergy_ratio)] for fuel in FUELS.values()],
+    [Text("Fuel", "Yakıt"), _LHV, _RATIO, _SPECIFIC],
+    lambda: [
+        [
+            fuel.label,
+            SPECIFIC_ENERGY.text(fuel.lhv),
+            NUMBER.text(fuel.exergy_ratio),
+            SPECIFIC_ENERGY.text(fuel.lhv * fuel.exergy_ratio),
+        ]
+        for fuel in FUELS.values()
+    ],
     costing_reference("4.2"),
 )
 
 
 @formula(
     Text("Exergy of a fuel", "Yakıtın ekserjisi"),
-    page="exergy/carriers",
+    page=PAGE,
     source=costing_reference("4.2"),
     example={"fuel_power": 333.3, "exergy_ratio": 1.04},
     result="exergy",
@@ -55,3 +77,98 @@ def fuel_exergy(fuel_power: FuelPower, exergy_ratio: ExergyRatio) -> FuelExergy:
     346.6
     """
     return exergy_ratio * fuel_power
+
+
+@formula(
+    Text("Heat input of a fuel flow", "Yakıt debisinin ısıl gücü"),
+    page=PAGE,
+    source=DEFINITION,
+    example={"mass_flow": 24, "lhv": 50000},
+    units=[KG_PER_SECOND],
+)
+def fuel_power(mass_flow: FuelFlow, lhv: Lhv) -> FuelPower:
+    """
+    >>> round(fuel_power(**fuel_power.example), 1)
+    333.3
+    """
+    return mass_flow * lhv
+
+
+@formula(
+    Text("Exergy of a fuel from its mass flow", "Kütle debisinden yakıtın ekserjisi"),
+    page=PAGE,
+    source=dryer_reference("1.3"),
+    example={"mass_flow": 24, "specific_exergy": 52000},
+    result="exergy",
+    units=[KG_PER_SECOND],
+)
+def fuel_flow_exergy(mass_flow: FuelFlow, specific_exergy: SpecificFuelExergy) -> FuelExergy:
+    """
+    >>> round(fuel_flow_exergy(**fuel_flow_exergy.example), 1)
+    346.7
+    """
+    return mass_flow * specific_exergy
+
+
+class FuelInputs(Inputs):
+    fuel: Annotated[str, Choice(Text("Fuel", "Yakıt"), {code: fuel.label for code, fuel in FUELS.items()})]
+    lhv: Lhv | None = None
+    mass_flow: Annotated[FuelFlow | None, Heading(Text("Flow or heat input", "Debi veya ısıl güç"))] = None
+    heat_input: FuelPower | None = None
+
+
+class FuelResults(Results):
+    exergy: FuelExergy
+    specific_exergy: SpecificFuelExergy
+    exergy_ratio: ExergyRatio
+    heat_input: FuelPower
+    mass_flow: FuelFlow
+
+
+_UNUSUAL_LHV = Text(
+    "This heating value is far from the usual {usual} kJ/kg, so the usual exergy ratio may not fit. "
+    "A wet fuel has a higher one.",
+    "Bu ısıl değer olağan {usual} kJ/kg'dan çok farklı; olağan ekserji oranı uymayabilir. "
+    "Nemli yakıtta oran daha yüksektir.",
+)
+
+
+@calculator(
+    "exergy.fuel",
+    Text("Chemical exergy of a fuel", "Yakıtın kimyasal ekserjisi"),
+    use_when=[
+        Text(
+            "Finding the exergy of natural gas, fuel oil, diesel, coal, biomass or hydrogen",
+            "Doğal gazın, fuel oilin, motorinin, kömürün, biyokütlenin veya hidrojenin ekserjisini bulurken",
+        )
+    ],
+    page=PAGE,
+    validity=Text(
+        "Fuels of typical composition, at ambient temperature.", "Ortam sıcaklığındaki, tipik bileşimli yakıtlar."
+    ),
+    source=costing_reference("4.2"),
+    example={"fuel": "natural_gas", "mass_flow": "24 kg/h"},
+)
+def exergy_fuel(inputs: FuelInputs, sheet: Worksheet) -> FuelResults:
+    """
+    >>> exergy_fuel.worked_example().print("exergy", "specific_exergy")
+    exergy: 346.7 kW
+    specific_exergy: 52 000 kJ/kg
+    """
+    fuel = FUELS[inputs.fuel]
+    lhv = sheet.assume("lhv", fuel.lhv, inputs.lhv)
+    if abs(lhv / fuel.lhv - 1) > 0.2:
+        sheet.warn("unusual_lhv", _UNUSUAL_LHV, usual=fuel.lhv)
+    name, given = one_of(inputs, "mass_flow", "heat_input")
+    if name == "mass_flow":
+        flow, heat = given, sheet.apply(fuel_power, given, lhv)
+    else:
+        flow, heat = sheet.solve(fuel_power, "mass_flow", fuel_power=given, lhv=lhv), given
+    exergy = sheet.apply(fuel_exergy, heat, fuel.exergy_ratio)
+    return FuelResults(
+        exergy=exergy,
+        specific_exergy=fuel.exergy_ratio * lhv,
+        exergy_ratio=fuel.exergy_ratio,
+        heat_input=heat,
+        mass_flow=flow,
+    )

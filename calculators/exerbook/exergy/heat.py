@@ -1,11 +1,14 @@
-"""The exergy of heat, and the link between destroyed exergy and entropy."""
+"""The exergy of heat, the link between destroyed exergy and entropy, and the calculator `exergy.heat`."""
 
 from typing import Annotated
 
+from exerbook.core.calculator import calculator
 from exerbook.core.fields import Quantity
 from exerbook.core.formula import formula
 from exerbook.core.kinds import ENTROPY_RATE, KELVIN, NUMBER, POWER, TEMPERATURE, ZERO_CELSIUS
+from exerbook.core.models import Inputs, Results
 from exerbook.core.text import Text
+from exerbook.core.worksheet import Worksheet
 from exerbook.sources import dryer_reference
 
 PAGE = "exergy/heat"
@@ -71,3 +74,48 @@ def entropy_generation(exergy_destruction: Destruction, dead_temperature: DeadTe
     0.314
     """
     return exergy_destruction / dead_temperature
+
+
+class HeatInputs(Inputs):
+    heat: Heat
+    temperature: HeatTemperature
+    dead_temperature: DeadTemperature = DEAD_TEMPERATURE
+
+
+class HeatResults(Results):
+    exergy: HeatExergy
+    carnot_factor: CarnotFactor
+
+
+_BELOW_DEAD_STATE = Text(
+    "Below the dead state, exergy flows against the heat. Removing this heat takes at least {work} kW of work.",
+    "Ölü hâlin altında ekserji ısıya ters yönde akar. Bu ısıyı çekmek en az {work} kW iş gerektirir.",
+)
+
+
+@calculator(
+    "exergy.heat",
+    Text("Exergy and quality of a heat flow", "Bir ısı akışının ekserjisi ve kalitesi"),
+    use_when=[
+        Text(
+            "Finding the exergy or work potential of heat or waste heat",
+            "Isının veya atık ısının ekserjisini, iş potansiyelini bulurken",
+        ),
+        Text("Calculating the Carnot factor at a temperature", "Bir sıcaklıktaki Carnot çarpanını hesaplarken"),
+    ],
+    page=PAGE,
+    validity=Text("Heat at one temperature.", "Tek bir sıcaklıktaki ısı."),
+    source=dryer_reference("1.3"),
+    example={"heat": "300 kW", "temperature": "150 °C"},
+)
+def exergy_heat(inputs: HeatInputs, sheet: Worksheet) -> HeatResults:
+    """
+    >>> exergy_heat.worked_example().print("exergy", "carnot_factor")
+    exergy: 88.62 kW
+    carnot_factor: 0.2954
+    """
+    factor = sheet.apply(carnot_factor, inputs.temperature, inputs.dead_temperature)
+    exergy = sheet.apply(heat_exergy, inputs.heat, inputs.temperature, inputs.dead_temperature)
+    if factor < 0:
+        sheet.warn("below_dead_state", _BELOW_DEAD_STATE, work=-exergy)
+    return HeatResults(exergy=exergy, carnot_factor=factor)

@@ -1,16 +1,15 @@
-"""Steam and condensate from CoolProp (IAPWS-95), and the exergy that steam gives up in a coil."""
+"""The exergy that steam gives up in a coil."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
 from exerbook.core.fields import Quantity
 from exerbook.core.formula import formula
-from exerbook.core.kinds import KELVIN, KG_PER_SECOND, MASS_FLOW, POWER, SPECIFIC_ENERGY, SPECIFIC_ENTROPY, ZERO_CELSIUS
+from exerbook.core.kinds import KELVIN, KG_PER_SECOND, MASS_FLOW, POWER, SPECIFIC_ENERGY, SPECIFIC_ENTROPY
 from exerbook.core.text import Text
 from exerbook.exergy.heat import DeadTemperature, Heat
 from exerbook.sources import ENERGY_BALANCE, dryer_reference
 
-PAGE = "exergy/carriers"
+PAGE = "exergy/fluids"
 
 SteamFlow = Annotated[float, Quantity(MASS_FLOW, Text("Steam flow", "Buhar debisi"), "ṁ_st", gt=0)]
 EnthalpyDrop = Annotated[
@@ -36,34 +35,6 @@ EntropyDrop = Annotated[
 SteamExergy = Annotated[
     float, Quantity(POWER, Text("Exergy given up by the steam", "Buharın verdiği ekserji"), "Ex_st")
 ]
-
-
-@dataclass(frozen=True)
-class WaterState:
-    enthalpy: float
-    """kJ/kg"""
-    entropy: float
-    """kJ/(kg·K)"""
-
-    def exergy_above(self, other: "WaterState", dead_temperature: float) -> float:
-        """In kJ/kg."""
-        return self.enthalpy - other.enthalpy - (dead_temperature + ZERO_CELSIUS) * (self.entropy - other.entropy)
-
-
-def water_state(pressure: float, temperature: float | None, *, vapor: bool) -> WaterState:
-    """Steam or liquid below the critical pressure, saturated if no temperature is given.
-
-    The caller makes sure that the temperature is on the right side of saturation.
-    """
-    from CoolProp import CoolProp
-
-    state = CoolProp.AbstractState("HEOS", "Water")  # not shared: it is not safe across threads
-    if temperature is None:
-        state.update(CoolProp.PQ_INPUTS, pressure * 1000, float(vapor))
-    else:
-        state.specify_phase(CoolProp.iphase_gas if vapor else CoolProp.iphase_liquid)
-        state.update(CoolProp.PT_INPUTS, pressure * 1000, temperature + ZERO_CELSIUS)
-    return WaterState(state.hmass() / 1000, state.smass() / 1000)
 
 
 @formula(

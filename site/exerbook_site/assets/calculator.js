@@ -33,9 +33,10 @@ function liveCalculator(description) {
     if (mine !== edition) return;
     form.report(reply?.results ?? {}, errors);
     if (reply) {
-      const wasOpen = output.querySelector("details")?.open;
+      const summaries = () => [...output.querySelectorAll("summary")];
+      const wereOpen = summaries().filter((item) => item.parentNode.open).map((item) => item.textContent);
       output.innerHTML = reply.html; // rendered and escaped by the server
-      if (wasOpen) output.querySelector("details").open = true;
+      for (const item of summaries()) item.parentNode.open ||= wereOpen.includes(item.textContent);
     } else {
       const items = errors.map(({ field, message }) => element("li", {}, field && `${form.label(field)}: `, message));
       output.replaceChildren(element("div", { class: "eb-refusal", role: "alert" }, words.no_result, element("ul", {}, ...items)));

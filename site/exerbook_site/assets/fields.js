@@ -1,8 +1,7 @@
 // One form field for each property of an input schema. The server does all the checking and converting.
 import { element, lang, words } from "./page.js";
 
-const NUMBER_ONLY = /^[-+−]?[\d.,\s]+(e[-+]?\d+)?$/i;
-const NUMBER_AND_UNIT = /^([-+−]?[\d.,]+(?:e[-+]?\d+)?)\s+(.+)$/i;
+const NUMBERS_ONLY = /^(?:[-+−\d.,;\s]|(?<=\d)e(?=[-+]?\d))+$/i;
 let count = 0;
 
 /** A number with the language's decimal sign, unless a comma would make it ambiguous, as in 101,325. */
@@ -29,50 +28,117 @@ function choiceControl(schema, attributes, required) {
   };
 }
 
+function unitSelect(schema, name) {
+  const select = element("select", { name: `${name}.unit`, "aria-label": `${schema.title}: ${words.unit}` });
+  for (const unit of schema["x-units"] ?? [""]) {
+    const label = lang === "tr" ? unit.replace("yr", "yıl").replace("mmH2O", "mmSS") : unit;
+    select.append(new Option(label || "–", unit));
+  }
+  return select;
+}
+
+/** Selects the unit that a text ends in, if it is listed, and gives the text without it. */
+function takeUnit(text, select) {
+  const units = [...select.options].map((option) => option.value);
+  const unit = units.find((name) => name && text.endsWith(` ${name}`) && NUMBERS_ONLY.test(text.slice(0, -name.length)));
+  select.value = unit ?? units[0];
+  return unit ? text.slice(0, -unit.length).trim() : text;
+}
+
+/** One value, or with x-series a list of them that may be pasted from a spreadsheet's row or column. */
 function quantityControl(schema, attributes) {
-  const units = schema["x-units"] ?? [""];
-  const input = element("input", { ...attributes, type: "text", autocomplete: "off", spellcheck: "false" });
-  const unit = element("select", { name: `${attributes.name}.unit`, "aria-label": `${schema.title}: ${words.unit}` });
-  for (const name of units) unit.append(new Option((lang === "tr" ? name.replace("/yr", "/yıl") : name) || "–", name));
+  const isSeries = Boolean(schema["x-series"]);
+  const typing = { ...attributes, autocomplete: "off", spellcheck: "false" };
+  const input = isSeries ? element("textarea", { ...typing, rows: 2 }) : element("input", { ...typing, type: "text" });
+  const unit = unitSelect(schema, attributes.name);
   // The default is in the documented unit, so it is shown only beside that unit.
   const showDefault = () => {
     input.placeholder = schema.default !== undefined && unit.selectedIndex === 0 ? localNumber(schema.default) : "";
   };
   unit.addEventListener("input", showDefault);
   return {
-    nodes: units.some(Boolean) ? [input, unit] : [input],
+    nodes: unit.length > 1 || unit.value ? [input, unit] : [input],
     get() {
       const text = input.value.trim();
       if (!text) return undefined;
-      return NUMBER_ONLY.test(text) ? `${text} ${unit.value}`.trim() : text; // a typed unit overrides the list
+      return NUMBERS_ONLY.test(text) ? `${text} ${unit.value}`.trim() : text; // a typed unit overrides the list
     },
     set(value) {
-      const text = typeof value === "object" && value ? JSON.stringify(value) : String(value ?? "");
-      const [, number, name] = NUMBER_AND_UNIT.exec(text) ?? [];
-      const isListed = units.includes(name);
-      unit.value = isListed ? name : units[0];
-      input.value = localNumber(isListed ? number : text);
+      const text = Array.isArray(value) ? value.join("; ") : value?.constructor === Object ? JSON.stringify(value) : value;
+      input.value = takeUnit(String(text ?? ""), unit).split("; ").map(localNumber).join("; ");
       showDefault();
     },
+  };
+}
+
+/** A list of like groups of fields, such as the streams to mix. */
+function recordsControl(schema, { name }) {
+  const list = element("div", { class: "eb-records" });
+  const more = element("button", { type: "button" }, words.add);
+  let records = [];
+  const changed = () => list.dispatchEvent(new Event("input", { bubbles: true }));
+
+  function add(values = {}) {
+    const { properties, required } = schema.items;
+    const fields = Object.entries(properties).map(([key, item]) => [key, createField(`${name}.${key}`, item, required.includes(key))]);
+    fields.forEach(([key, field]) => field.set(values?.[key]));
+    const others = Object.entries(values ?? {}).filter(([key]) => !(key in properties));
+    const remove = element("button", { type: "button" }, words.remove);
+    const node = element("fieldset", {}, element("legend", {}, schema["x-item"]), ...fields.map(([, field]) => field.node), remove);
+    remove.addEventListener("click", () => {
+      records = records.filter((record) => record.node !== node);
+      node.remove();
+      more.focus();
+      changed();
+    });
+    records.push({ node, fields, others });
+    list.append(node);
+  }
+
+  more.addEventListener("click", () => {
+    add();
+    changed();
+  });
+  return {
+    nodes: [element("div", {}, list, more)],
+    get: () => records.map(({ fields, others }) => Object.fromEntries([...others, ...fields.map(([key, field]) => [key, field.get()])])),
+    set(value) {
+      records = [];
+      list.replaceChildren();
+      if (Array.isArray(value)) value.forEach((values) => add(values));
+    },
+    parts: () => records.flatMap(({ fields }, index) => fields.map(([key, field]) => [`[${index}].${key}`, field])),
   };
 }
 
 export function createField(name, schema, required) {
   const id = `eb-field-${count++}`;
   const attributes = { id, name, "aria-describedby": `${id}-error`, "aria-required": String(required) };
-  const control = (schema.enum ? choiceControl : quantityControl)(schema, attributes, required);
+  const makeControl = schema.enum ? choiceControl : schema["x-item"] ? recordsControl : quantityControl;
+  const control = makeControl(schema, attributes, required);
   const error = element("p", { class: "eb-error", id: `${id}-error` });
   const node = element(
     "div",
     { class: "eb-field", "data-field": name },
-    element("label", { for: id, title: name }, schema.title),
+    !control.parts && element("label", { for: id, title: name }, schema.title),
     element("div", { class: "eb-control" }, ...control.nodes),
     schema["x-hint"] && element("p", { class: "eb-hint" }, schema["x-hint"]),
     error,
   );
-  function setError(message) {
-    error.textContent = message;
-    control.nodes[0].setAttribute("aria-invalid", String(Boolean(message)));
+
+  /** Shows those of the server's errors that are about this field, which the server knows as `path`. */
+  function showErrors(errors, path) {
+    const parts = control.parts?.() ?? [];
+    for (const [suffix, field] of parts) field.showErrors(errors, path + suffix);
+    const own = errors.filter(({ field }) => field === path || (!parts.length && field.startsWith(`${path}[`)));
+    error.textContent = own.map(({ field, message }) => position(field.slice(path.length)) + message).join(" ");
+    if (!control.parts) control.nodes[0].setAttribute("aria-invalid", String(own.length > 0));
   }
-  return { node, schema, get: control.get, set: control.set, setError };
+  return { node, schema, get: control.get, set: control.set, showErrors };
+}
+
+/** The server counts a list's items from 0, and people from 1. */
+export function position(path) {
+  const index = /\[(\d+)\]/.exec(path);
+  return index ? `(${Number(index[1]) + 1}.) ` : "";
 }

@@ -1,5 +1,5 @@
 // A calculator's form, generated from its description.
-import { createField } from "./fields.js";
+import { createField, position } from "./fields.js";
 import { element, words } from "./page.js";
 
 export function createForm(description, onChange) {
@@ -68,10 +68,13 @@ export function createForm(description, onChange) {
     /** Takes the server's reply, and puts each error beside its field. */
     report(results, errors) {
       answer = results;
-      for (const [name, field] of fields) {
-        field.setError(errors.filter((error) => error.field === name).map((error) => error.message).join(" "));
-      }
+      for (const [name, field] of fields) field.showErrors(errors, name);
     },
-    label: (name) => fields.get(name)?.schema.title ?? name,
+    label(path) {
+      const [, name, key] = /^([^[]*)(?:\[\d+\])?\.?(.*)$/s.exec(path);
+      const schema = fields.get(name)?.schema;
+      if (!schema) return path;
+      return `${schema.title} ${position(path)}${schema.items?.properties?.[key]?.title ?? key}`.trim();
+    },
   };
 }

@@ -29,7 +29,8 @@ export function asCurl(id, inputs) {
 }
 
 export function asPython(id, inputs) {
-  const literal = (value) => JSON.stringify(typeof value === "number" ? value : String(value));
+  // Python reads JSON's strings, numbers, lists and objects, but not its true, false and null.
+  const literal = (value) => JSON.stringify(value, (_, item) => (item === null || typeof item === "boolean" ? String(item) : item));
   const lines = Object.entries(inputs).map(([name, value]) =>
     /^[a-z_][a-z0-9_]*$/.test(name) ? `    ${name}=${literal(value)},` : `    **{${literal(name)}: ${literal(value)}},`,
   );

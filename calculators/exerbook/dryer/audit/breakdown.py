@@ -15,6 +15,7 @@ from exerbook.dryer.audit.heat_sources import Draw
 from exerbook.dryer.audit.models import HEAT_SOURCES, ITEMS, AuditInputs, BreakdownRow
 from exerbook.dryer.audit.readings import AirSide
 from exerbook.dryer.quantities import EvaporationTemperature, ExhaustHumidity, ExhaustTemperature
+from exerbook.dryer.shell import shell_exergy_loss
 from exerbook.exergy.heat import heat_exergy
 
 _FATES: dict[str, FlowRole] = {"evaporation": "useful", "exhaust": "loss", "shell": "loss"}
@@ -105,8 +106,7 @@ def exergy_balance(
 
     shell = None
     if shell_heat is not None and inputs.surface_temperature is not None:
-        shell = sheet.apply(heat_exergy, shell_heat, inputs.surface_temperature, ambient)
-        sheet.call_step("shell_exergy_loss", Text("Exergy lost through the shell", "Gövdeden kaybolan ekserji"))
+        shell = sheet.apply(shell_exergy_loss, shell_heat, inputs.surface_temperature, ambient)
     fan = sheet.apply(losses.fan_destruction, inputs.fan_power, inputs.fan_efficiency)
     drying = sheet.apply(
         losses.drying_destruction, hot_air, inputs.fan_power, fan, evaporation or 0.0, exhaust, shell or 0.0
@@ -117,7 +117,7 @@ def exergy_balance(
     for name, why in _WHY_NEGATIVE.items():
         if items[name] < 0:
             sheet.warn("negative_remainder", _NEGATIVE + why, value=items[name], item=ITEMS[name])
-    chemical_rate = float(air_exergy_rate.evaluate({"air_flow": air.air_flow, "specific_exergy": chemical}))
+    chemical_rate = air_exergy_rate.at(air.air_flow, chemical)
     balance = ExergyBalance(total, hot_air, chemical_rate, items)
     sheet.chart(lambda: _grassmann(inputs, balance))
     return balance

@@ -6,13 +6,14 @@ from exerbook.core.calculator import calculator
 from exerbook.core.errors import Problem, Refusal
 from exerbook.core.text import Text, listing
 from exerbook.core.worksheet import Worksheet
-from exerbook.dryer import efficiency, losses, performance, supply
+from exerbook.dryer import efficiency, performance, shell, supply
 from exerbook.dryer.audit import heat_sources, readings
 from exerbook.dryer.audit.breakdown import exergy_balance
 from exerbook.dryer.audit.models import AuditInputs, AuditResults
-from exerbook.dryer.benchmarks import DRYER_KINDS, rate
+from exerbook.dryer.benchmark import compare
 from exerbook.dryer.moisture import product_balance
 from exerbook.dryer.quantities import ExhaustTemperature
+from exerbook.dryer.typical import NOT_HEATED_BY_AIR, rate
 from exerbook.exergy.heat import entropy_generation
 from exerbook.sources import dryer_reference
 
@@ -99,7 +100,7 @@ def dryer_audit(inputs: AuditInputs, sheet: Worksheet) -> AuditResults:
     product = product_balance(inputs, sheet)
     water = product.water_removed
     readings.refuse_impossible(inputs)
-    if inputs.dryer_type and not DRYER_KINDS[inputs.dryer_type].heated_by_air:
+    if inputs.dryer_type in NOT_HEATED_BY_AIR:
         sheet.warn("model_scope", _NOT_AIR_HEATED)
     air = readings.air_side(inputs, water, sheet)
 
@@ -124,7 +125,7 @@ def dryer_audit(inputs: AuditInputs, sheet: Worksheet) -> AuditResults:
         functional = sheet.apply(efficiency.exergy_efficiency, useful, balance.total)
         potential = sheet.apply(efficiency.improvement_potential, functional, balance.total, useful)
     universal = sheet.apply(
-        efficiency.universal_efficiency, exhaust, balance.hot_air, inputs.fan_power, inputs.auxiliary_power
+        efficiency.universal_efficiency, exhaust, 0.0, balance.hot_air, 0.0, inputs.fan_power, inputs.auxiliary_power
     )
     entropy = None if destroyed is None else sheet.apply(entropy_generation, destroyed, inputs.ambient_temperature)
 
@@ -134,14 +135,23 @@ def dryer_audit(inputs: AuditInputs, sheet: Worksheet) -> AuditResults:
         smer_purchased = sheet.apply(performance.smer, water, source.fuel + electricity)
         sheet.call_step("smer_purchased", Text("SMER on purchased energy", "Satın alınan enerjiye göre SMER"))
     _chart_air_path(inputs, air, sheet)
+    # The typical ranges rate a heat pump by its electricity, not by the heat that it moves.
+    rated = smer_purchased if smer_purchased and inputs.heat_source == "heat_pump" else smer
+    figures = {
+        "smer": rated,
+        "energy_efficiency": energy_efficiency,
+        "exergy_efficiency": functional,
+        "universal_efficiency": universal,
+        "shell_loss": None if shell_heat is None else shell_heat / air.heater_duty,
+        "fan_share": inputs.fan_power / power if inputs.fan_power else None,
+    }
     return AuditResults(
         **dict(product),
         water_uptake=air.water_uptake,
         smer=smer,
         smer_purchased=smer_purchased,
         sec=sec,
-        # The classes rate a heat pump by its electricity, not by the heat that it moves.
-        rating=rate(smer_purchased if smer_purchased and inputs.heat_source == "heat_pump" else smer),
+        rating=rate(rated),
         energy_efficiency=energy_efficiency,
         energy_input=power,
         energy_outflow=outflow,
@@ -161,6 +171,7 @@ def dryer_audit(inputs: AuditInputs, sheet: Worksheet) -> AuditResults:
         electric_power=electricity,
         annual_cost=_annual_cost(inputs, source.fuel, electricity, sheet),
         breakdown=balance.rows(),
+        benchmarks=compare(inputs.dryer_type, figures, sheet) if inputs.dryer_type else [],
     )
 
 
@@ -168,7 +179,7 @@ def _shell_heat_loss(inputs: AuditInputs, sheet: Worksheet) -> float | None:
     area, temperature = inputs.surface_area, inputs.surface_temperature
     if area is not None and temperature is not None:
         return sheet.apply(
-            losses.shell_heat_loss, inputs.surface_coefficient, area, temperature, inputs.ambient_temperature
+            shell.shell_heat_loss, inputs.surface_coefficient, area, temperature, inputs.ambient_temperature
         )
     if area is None and temperature is None:
         return None
@@ -199,4 +210,4 @@ def _chart_air_path(inputs: AuditInputs, air: readings.AirSide, sheet: Worksheet
         (Text("Supply", "Giriş"), inputs.supply_temperature, inputs.ambient_humidity_ratio),
         (Text("Exhaust", "Egzoz"), inputs.exhaust_temperature, air.exhaust_humidity_ratio),
     ]
-    sheet.chart(lambda: psychrometric_chart(Text("Air path", "Havanın yolu"), path, inputs.pressure))
+    sheet.chart(lambda: psychrometric_chart([(Text("Air path", "Havanın yolu"), path)], inputs.pressure))

@@ -5,20 +5,19 @@ from dataclasses import dataclass
 from exerbook.air.water import saturation_pressure, saturation_temperature
 from exerbook.core.errors import Problem, Refusal, refusal
 from exerbook.core.fields import fields_of
-from exerbook.core.kinds import ZERO_CELSIUS
 from exerbook.core.text import Text
 from exerbook.core.worksheet import Worksheet
 from exerbook.dryer.audit.models import AuditInputs, CondensateTemperature, SteamPressure, SteamTemperature
 from exerbook.dryer.losses import combustion_destruction
-from exerbook.dryer.supply import heat_pump_power, heater_input
+from exerbook.dryer.supply import BURNER_EFFICIENCY, SHARE_OF_CARNOT, heat_pump_cop, heat_pump_power, heater_input
+from exerbook.exergy.fluid_states import FluidState, fluid_state
 from exerbook.exergy.fuels import FUELS, fuel_exergy
 from exerbook.exergy.heat import heat_exergy
-from exerbook.exergy.steam import EnthalpyDrop, EntropyDrop, steam_exergy, steam_flow, water_state
+from exerbook.exergy.steam import EnthalpyDrop, EntropyDrop, steam_exergy, steam_flow
 
-BURNER_EFFICIENCY = 0.90
 APPROACH = 15.0
-SHARE_OF_CARNOT_COP = 0.5
 HOTTEST_STEAM, HOTTEST_HEAT_PUMP = 365.0, 200.0
+ON_SATURATION = 0.05  # K; our saturation temperature and CoolProp's differ by less
 SATURATION_BAND = 1.0
 """A thermometer this close to saturation, in K, on the wrong side of it, is reading saturated water."""
 
@@ -55,9 +54,8 @@ class Draw:
 
 
 def draw(inputs: AuditInputs, duty: float, sheet: Worksheet) -> Draw:
-    fuel, efficiency = FUELS.get(inputs.heat_source), inputs.heater_efficiency
-    if efficiency is None:
-        efficiency = sheet.assume("heater_efficiency", BURNER_EFFICIENCY if fuel else 1.0)
+    fuel = FUELS.get(inputs.heat_source)
+    efficiency = sheet.assume("heater_efficiency", BURNER_EFFICIENCY if fuel else 1.0, inputs.heater_efficiency)
     heat = sheet.apply(heater_input, duty, efficiency)
     if fuel:
         exergy = sheet.apply(fuel_exergy, heat, fuel.exergy_ratio)
@@ -67,23 +65,13 @@ def draw(inputs: AuditInputs, duty: float, sheet: Worksheet) -> Draw:
     drawn = {"steam": _steam, "heat_pump": _heat_pump, "waste_heat": _waste_heat}[inputs.heat_source](
         inputs, heat, sheet
     )
-    if inputs.approach is not None and not sheet.filled_in.keys() & {
-        "steam_pressure",
-        "heat_pump_cop",
-        "waste_heat_temperature",
-    }:
-        sheet.warn(
-            "unused_input",
-            Text(
-                "approach was not used: nothing had to be estimated.",
-                "approach kullanılmadı: kestirilecek bir değer yoktu.",
-            ),
-        )
+    if not sheet.filled_in.keys() & {"steam_pressure", "heat_pump_cop", "waste_heat_temperature"}:
+        sheet.ignore(inputs, "approach")
     return drawn
 
 
 def _approach(inputs: AuditInputs, sheet: Worksheet) -> float:
-    return sheet.assume("approach", APPROACH) if inputs.approach is None else inputs.approach
+    return sheet.assume("approach", APPROACH, inputs.approach)
 
 
 def _estimate(name: str, value: float, sheet: Worksheet) -> float:
@@ -112,7 +100,7 @@ def _heat_pump(inputs: AuditInputs, heat: float, sheet: Worksheet) -> Draw:
     if cop is None:
         approach = _approach(inputs, sheet)
         condensing, evaporating = inputs.supply_temperature + approach, inputs.ambient_temperature - approach
-        estimate = SHARE_OF_CARNOT_COP * (condensing + ZERO_CELSIUS) / (condensing - evaporating)
+        estimate = sheet.apply(heat_pump_cop, SHARE_OF_CARNOT, condensing, evaporating)
         if inputs.supply_temperature > HOTTEST_HEAT_PUMP or estimate < 1:
             raise _cannot_estimate("heat_pump_cop", inputs)
         cop = _estimate("heat_pump_cop", estimate, sheet)
@@ -137,7 +125,7 @@ def _steam(inputs: AuditInputs, heat: float, sheet: Worksheet) -> Draw:
         temperature: float | None = getattr(inputs, name)
         if temperature is None:
             sheet.assume(name, saturation)
-        elif side * (temperature - saturation) > 0:
+        elif side * (temperature - saturation) > ON_SATURATION:
             return temperature
         elif abs(temperature - saturation) > SATURATION_BAND:
             raise refusal(name, condenses + impossible)
@@ -157,7 +145,7 @@ def _steam(inputs: AuditInputs, heat: float, sheet: Worksheet) -> Draw:
                 "Kondens, onu soğutan havadan daha soğuk çıkamaz.",
             ),
         )
-    steam, condensate = water_state(pressure, entering, vapor=True), water_state(pressure, leaving, vapor=False)
+    steam, condensate = _water(pressure, entering, quality=1), _water(pressure, leaving, quality=0)
     state = [
         (SteamPressure, pressure),
         (SteamTemperature, entering or saturation),
@@ -167,3 +155,8 @@ def _steam(inputs: AuditInputs, heat: float, sheet: Worksheet) -> Draw:
     entropy_drop = sheet.look_up("entropy_drop", EntropyDrop, steam.entropy - condensate.entropy, *state)
     flow = sheet.apply(steam_flow, heat, enthalpy_drop)
     return Draw(sheet.apply(steam_exergy, flow, enthalpy_drop, entropy_drop, inputs.ambient_temperature), fuel=heat)
+
+
+def _water(pressure: float, temperature: float | None, quality: int) -> FluidState:
+    """Saturated, with this quality, unless a temperature is given."""
+    return fluid_state("water", temperature, pressure, quality if temperature is None else None)

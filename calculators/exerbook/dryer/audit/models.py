@@ -15,12 +15,16 @@ from exerbook.core.kinds import (
 )
 from exerbook.core.models import CurrencyCode, Results
 from exerbook.core.text import Text
-from exerbook.dryer import balances, efficiency, losses, performance, supply
+from exerbook.cost.economics import ElectricityPrice, OperatingHours
+from exerbook.dryer import balances, efficiency, losses, performance, shell, supply
 from exerbook.dryer import quantities as dryer
-from exerbook.dryer.benchmarks import DryerType, Rating
+from exerbook.dryer.benchmark import Comparison
+from exerbook.dryer.exhaust import ExhaustChemicalExergy
 from exerbook.dryer.moisture import ProductInputs, ProductResults
+from exerbook.dryer.typical import DryerType, Rating
 from exerbook.exergy.fuels import FUELS
 from exerbook.exergy.heat import DEAD_TEMPERATURE, Destruction, EntropyGeneration
+from exerbook.fan.power import FanEfficiency
 
 HEAT_SOURCES = {code: fuel.label for code, fuel in FUELS.items()} | {
     "steam": Text("Steam", "Buhar"),
@@ -109,16 +113,16 @@ class AuditInputs(ProductInputs):
     approach: Annotated[Approach | None, _with("steam", "heat_pump", "waste_heat")] = None
 
     fan_power: Annotated[dryer.FanPower, Heading(Text("Electric drives", "Elektrik motorları"))] = 0.0
-    fan_efficiency: losses.FanEfficiency = 0.70
+    fan_efficiency: FanEfficiency = 0.70
     auxiliary_power: dryer.AuxiliaryPower = 0.0
 
-    surface_area: Annotated[losses.SurfaceArea | None, Heading(Text("Shell", "Gövde"))] = None
-    surface_temperature: losses.SurfaceTemperature | None = None
-    surface_coefficient: losses.SurfaceCoefficient = 12.0
+    surface_area: Annotated[shell.SurfaceArea | None, Heading(Text("Shell", "Gövde"))] = None
+    surface_temperature: shell.SurfaceTemperature | None = None
+    surface_coefficient: shell.SurfaceCoefficient = shell.COMBINED_COEFFICIENT
 
-    operating_hours: Annotated[supply.OperatingHours | None, Heading(Text("Cost", "Maliyet"))] = None
+    operating_hours: Annotated[OperatingHours | None, Heading(Text("Cost", "Maliyet"))] = None
     fuel_price: Annotated[supply.FuelPrice | None, _with(*FUELS, "steam")] = None
-    electricity_price: supply.ElectricityPrice | None = None
+    electricity_price: ElectricityPrice | None = None
     currency: CurrencyCode | None = None
 
 
@@ -149,9 +153,7 @@ class AuditResults(ProductResults):
     exergy_efficiency: efficiency.ExergyEfficiency | None
     universal_efficiency: efficiency.UniversalEfficiency
     exhaust_exergy: dryer.ExhaustExergy
-    exhaust_chemical_exergy: Annotated[
-        float, Quantity(POWER, Text("Chemical part of the exhaust's exergy", "Egzoz ekserjisinin kimyasal kısmı"))
-    ]
+    exhaust_chemical_exergy: ExhaustChemicalExergy
     shell_exergy_loss: dryer.ShellExergyLoss | None
     exergy_destruction: Destruction | None
     entropy_generation: EntropyGeneration | None
@@ -164,3 +166,4 @@ class AuditResults(ProductResults):
     breakdown: Annotated[
         list[BreakdownRow], Rows(Text("Where the exergy goes", "Ekserji nereye gidiyor"), BreakdownRow)
     ]
+    benchmarks: Comparison

@@ -1,0 +1,1 @@
+"""The drying chamber alone, as laboratory studies analyse it."""

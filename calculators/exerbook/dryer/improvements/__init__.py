@@ -1,0 +1,1 @@
+"""The calculator `dryer.improvements`: what eight measures would save on one dryer."""

@@ -1,0 +1,218 @@
+"""Heat lost from a dryer's surface, and the calculator `dryer.shell_loss`."""
+
+from typing import Annotated
+
+from exerbook.core.calculator import calculator
+from exerbook.core.errors import refusal
+from exerbook.core.fields import Heading, Quantity
+from exerbook.core.formula import formula
+from exerbook.core.kinds import AREA, KELVIN, POWER, SURFACE_COEFFICIENT, TEMPERATURE, WATT
+from exerbook.core.models import Inputs, Results, require
+from exerbook.core.text import Text
+from exerbook.core.worksheet import Worksheet
+from exerbook.dryer.quantities import AmbientTemperature, ShellExergyLoss, ShellHeatLoss
+from exerbook.exergy.balance import STEFAN_BOLTZMANN, Emissivity
+from exerbook.exergy.heat import DEAD_TEMPERATURE, heat_exergy
+from exerbook.sources import dryer_reference
+
+PAGE = "dryer/shell-loss"
+COMBINED_COEFFICIENT, STILL_AIR_COEFFICIENT = 12.0, 7.5
+
+SurfaceArea = Annotated[float, Quantity(AREA, Text("Shell area", "Gövde yüzey alanı"), "A", gt=0)]
+SurfaceTemperature = Annotated[
+    float, Quantity(TEMPERATURE, Text("Shell surface temperature", "Gövde yüzey sıcaklığı"), "T_sh", ge=-40, le=600)
+]
+SurfaceCoefficient = Annotated[
+    float,
+    Quantity(
+        SURFACE_COEFFICIENT,
+        Text("Surface heat transfer coefficient", "Yüzey ısı geçiş katsayısı"),
+        "h_o",
+        gt=0,
+        le=500,
+        hint=Text("Convection and radiation together.", "Taşınım ve ışınım birlikte."),
+    ),
+]
+ConvectionCoefficient = Annotated[
+    float, Quantity(SURFACE_COEFFICIENT, Text("Convection coefficient", "Taşınım katsayısı"), "h_c", gt=0, le=1000)
+]
+ConvectionLoss = Annotated[
+    float, Quantity(POWER, Text("Heat lost by convection", "Taşınımla kaybolan ısı"), "Q_c", ge=0)
+]
+RadiationLoss = Annotated[float, Quantity(POWER, Text("Heat lost by radiation", "Işınımla kaybolan ısı"), "Q_r", ge=0)]
+
+
+@formula(
+    Text("Heat lost through the shell", "Gövdeden kaybolan ısı"),
+    page=PAGE,
+    source=dryer_reference("8.1"),
+    example={"surface_coefficient": 12, "surface_area": 35, "surface_temperature": 55, "ambient_temperature": 25},
+    units=[WATT],
+)
+def shell_heat_loss(
+    surface_coefficient: SurfaceCoefficient,
+    surface_area: SurfaceArea,
+    surface_temperature: SurfaceTemperature,
+    ambient_temperature: AmbientTemperature,
+) -> ShellHeatLoss:
+    """
+    >>> shell_heat_loss(**shell_heat_loss.example)
+    12.6
+    """
+    return surface_coefficient * surface_area * (surface_temperature - ambient_temperature)
+
+
+@formula(
+    Text("Heat lost by convection", "Taşınımla kaybolan ısı"),
+    page=PAGE,
+    source=dryer_reference("8.1"),
+    example={"convection_coefficient": 7.5, "surface_area": 35, "surface_temperature": 55, "ambient_temperature": 25},
+    units=[WATT],
+)
+def convection_loss(
+    convection_coefficient: ConvectionCoefficient,
+    surface_area: SurfaceArea,
+    surface_temperature: SurfaceTemperature,
+    ambient_temperature: AmbientTemperature,
+) -> ConvectionLoss:
+    """
+    >>> convection_loss(**convection_loss.example)
+    7.875
+    """
+    return shell_heat_loss.body(convection_coefficient, surface_area, surface_temperature, ambient_temperature)
+
+
+@formula(
+    Text("Heat lost by radiation", "Işınımla kaybolan ısı"),
+    page=PAGE,
+    source=dryer_reference("8.1"),
+    example={"emissivity": 0.9, "surface_area": 35, "surface_temperature": 55, "ambient_temperature": 25},
+    units=[KELVIN, WATT],
+)
+def radiation_loss(
+    emissivity: Emissivity,
+    surface_area: SurfaceArea,
+    surface_temperature: SurfaceTemperature,
+    ambient_temperature: AmbientTemperature,
+) -> RadiationLoss:
+    """
+    >>> round(radiation_loss(**radiation_loss.example), 1)
+    6.6
+    """
+    return emissivity * STEFAN_BOLTZMANN * surface_area * (surface_temperature**4 - ambient_temperature**4)
+
+
+@formula(
+    Text("Convection and radiation together", "Taşınım ve ışınımın toplamı"),
+    page=PAGE,
+    source=dryer_reference("8.1"),
+    example={"convection_loss": 7.875, "radiation_loss": 6.597},
+    result="shell_heat_loss",
+)
+def surface_loss(convection_loss: ConvectionLoss, radiation_loss: RadiationLoss) -> ShellHeatLoss:
+    """
+    >>> round(surface_loss(**surface_loss.example), 2)
+    14.47
+    """
+    return convection_loss + radiation_loss
+
+
+@formula(
+    Text("Exergy lost through the shell", "Gövdeden kaybolan ekserji"),
+    page=PAGE,
+    source=dryer_reference("8.2"),
+    example={"shell_heat_loss": 12.6, "surface_temperature": 55, "ambient_temperature": 25},
+    units=[KELVIN],
+)
+def shell_exergy_loss(
+    shell_heat_loss: ShellHeatLoss, surface_temperature: SurfaceTemperature, ambient_temperature: AmbientTemperature
+) -> ShellExergyLoss:
+    """
+    >>> round(shell_exergy_loss(**shell_exergy_loss.example), 3)
+    1.152
+    """
+    return heat_exergy.body(shell_heat_loss, surface_temperature, ambient_temperature)
+
+
+class ShellInputs(Inputs):
+    surface_area: SurfaceArea
+    surface_temperature: SurfaceTemperature
+    ambient_temperature: AmbientTemperature = DEAD_TEMPERATURE
+    surface_coefficient: SurfaceCoefficient | None = None
+    emissivity: Annotated[
+        Emissivity | None, Heading(Text("Or convection and radiation apart", "Ya da taşınım ve ışınım ayrı ayrı"))
+    ] = None
+    convection_coefficient: ConvectionCoefficient | None = None
+
+
+class ShellResults(Results):
+    heat_loss: ShellHeatLoss
+    exergy_loss: ShellExergyLoss
+    convection_loss: ConvectionLoss | None
+    radiation_loss: RadiationLoss | None
+
+
+_COLD_SURFACE = Text(
+    "A surface colder than its surroundings loses no heat.", "Çevresinden soğuk bir yüzey ısı kaybetmez."
+)
+_TWO_METHODS = Text(
+    "The combined coefficient already includes radiation. Give it, or the emissivity and the convection coefficient.",
+    "Birleşik katsayı ışınımı zaten içerir. Ya onu ya da yayma oranı ile taşınım katsayısını girin.",
+)
+_NEEDS_EMISSIVITY = Text(
+    "With a convection coefficient, the radiation needs an emissivity.",
+    "Taşınım katsayısı verildiğinde ışınım için yayma oranı da gerekir.",
+)
+_HOT_SURFACE = Text(
+    "Above about 100 °C, radiation can put the real coefficient well above the default. Give the emissivity.",
+    "Yaklaşık 100 °C'nin üzerinde ışınım, gerçek katsayıyı varsayılanın çok üstüne çıkarabilir. Yayma oranını girin.",
+)
+
+
+@calculator(
+    "dryer.shell_loss",
+    Text("Heat loss from a hot surface", "Sıcak yüzeyden ısı kaybı"),
+    use_when=[
+        Text(
+            "Finding the heat and exergy that a shell or casing loses by convection and radiation",
+            "Gövdenin taşınım ve ışınımla kaybettiği ısıyı ve ekserjiyi bulurken",
+        )
+    ],
+    page=PAGE,
+    validity=Text(
+        "A surface at one temperature, in a room whose walls are at the air's temperature.",
+        "Duvarları hava sıcaklığında olan bir mekânda, tek sıcaklıktaki bir yüzey.",
+    ),
+    source=dryer_reference("8.1, §8.2"),
+    example={"surface_area": "35 m²", "surface_temperature": "55 °C"},
+)
+def dryer_shell_loss(inputs: ShellInputs, sheet: Worksheet) -> ShellResults:
+    """
+    >>> dryer_shell_loss.worked_example().print("heat_loss", "exergy_loss")
+    heat_loss: 12.6 kW
+    exergy_loss: 1.152 kW
+    """
+    surface = (inputs.surface_area, inputs.surface_temperature, inputs.ambient_temperature)
+    if inputs.surface_temperature < inputs.ambient_temperature:
+        raise refusal("surface_temperature", _COLD_SURFACE)
+    convection = radiation = None
+    if inputs.model_fields_set & {"emissivity", "convection_coefficient"}:
+        if inputs.surface_coefficient is not None:
+            raise refusal("surface_coefficient", _TWO_METHODS)
+        (emissivity,) = require(inputs, _NEEDS_EMISSIVITY, "emissivity")
+        coefficient = sheet.assume("convection_coefficient", STILL_AIR_COEFFICIENT, inputs.convection_coefficient)
+        convection, radiation = (
+            sheet.apply(convection_loss, coefficient, *surface),
+            sheet.apply(radiation_loss, emissivity, *surface),
+        )
+        heat = sheet.apply(surface_loss, convection, radiation)
+    else:
+        if inputs.surface_coefficient is None and inputs.surface_temperature > 100:
+            sheet.warn("hot_surface", _HOT_SURFACE)
+        heat = sheet.apply(
+            shell_heat_loss,
+            sheet.assume("surface_coefficient", COMBINED_COEFFICIENT, inputs.surface_coefficient),
+            *surface,
+        )
+    exergy = sheet.apply(shell_exergy_loss, heat, *surface[1:])
+    return ShellResults(heat_loss=heat, exergy_loss=exergy, convection_loss=convection, radiation_loss=radiation)
