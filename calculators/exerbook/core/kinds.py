@@ -33,7 +33,7 @@ class Kind:
         >>> FRACTION.show(0.552), FRACTION.show(0.552, "tr"), POWER.show(323.0)
         ('55.2 %', '%55,2', '323 kW')
         """
-        scaled, digits = (value * 100, 3) if self is FRACTION else (value, 4)
+        scaled, digits = (value * 100, 3) if self is FRACTION else (value, 3 if self is YEARS else 4)
         number = (format_operand if exact else format_number)(scaled, lang, digits)
         if self is FRACTION:
             return f"{number} %" if lang == "en" else f"%{number}".replace("%−", "−%")

@@ -38,7 +38,7 @@ Terms = list[tuple[Constant, int, int]]
 
 def _terms(letter: str, rows: Sequence[tuple[float, int, int]]) -> Terms:
     """From rows of a coefficient, the power of the flow and the power of ΔF."""
-    label, units = Text("Fitted coefficient", "Uydurma katsayısı"), (None, "h/m³", "h²/m^6", "h³/m^9")
+    label, units = Text("Fitted coefficient", "Polinom katsayısı"), (None, "h/m³", "h²/m⁶", "h³/m⁹")
     return [
         (Constant(value, f"{letter}_{number}", units[i], label), i, j) for number, (value, i, j) in enumerate(rows, 1)
     ]
@@ -142,7 +142,7 @@ _RANGE_LABELS = {
 }
 RANGE_TABLE = ReferenceTable(
     "wheel_ranges",
-    [Text("Quantity", "Büyüklük"), Text("Fitted range", "Uydurma aralığı")],
+    [Text("Quantity", "Büyüklük"), Text("Fitted range", "Geçerlilik aralığı")],
     lambda: [[label, span(FITTED_RANGES[name], scale)] for name, (label, scale) in _RANGE_LABELS.items()],
     cerci("7–10"),
 )

@@ -13,7 +13,7 @@ from exerbook.sources import cite, dryer_reference, prommas
 PAGE = "exergy/balance"
 
 GRAVITY = Constant(9.80665, "g", "m/s²", Text("Acceleration of gravity", "Yer çekimi ivmesi"))
-STEFAN_BOLTZMANN = Constant(5.67e-8, "σ", "W/(m²·K^4)", Text("Stefan–Boltzmann constant", "Stefan–Boltzmann sabiti"))
+STEFAN_BOLTZMANN = Constant(5.67e-8, "σ", "W/(m²·K⁴)", Text("Stefan–Boltzmann constant", "Stefan–Boltzmann sabiti"))
 JOULES = Constant(1000, "1000", "J/kJ", Text("Joules in a kilojoule", "Bir kilojuldeki jul"))
 
 ExergyIn = Annotated[float, Quantity(kinds.POWER, Text("Exergy that enters", "Giren ekserji"), "Ex_in", ge=0)]

@@ -49,11 +49,12 @@ function takeUnit(text, select) {
 function quantityControl(schema, attributes) {
   const isSeries = Boolean(schema["x-series"]);
   const typing = { ...attributes, autocomplete: "off", spellcheck: "false" };
-  const input = isSeries ? element("textarea", { ...typing, rows: 2 }) : element("input", { ...typing, type: "text" });
+  const input = isSeries ? element("textarea", { ...typing, rows: schema.anyOf[0].minItems > 1 ? 4 : 2 }) : element("input", { ...typing, type: "text" });
   const unit = unitSelect(schema, attributes.name);
-  // The default is in the documented unit, so it is shown only beside that unit.
+  // The default is in the documented unit, so it is shown only beside that unit, or in percent.
   const showDefault = () => {
-    input.placeholder = schema.default !== undefined && unit.selectedIndex === 0 ? localNumber(schema.default) : "";
+    const shown = schema.default * (unit.selectedIndex === 0 ? 1 : unit.value === "%" ? 100 : NaN);
+    input.placeholder = Number.isNaN(shown) ? "" : localNumber(Number(shown.toPrecision(12)));
   };
   unit.addEventListener("input", showDefault);
   return {
@@ -66,6 +67,7 @@ function quantityControl(schema, attributes) {
     set(value) {
       const text = Array.isArray(value) ? value.join("; ") : value?.constructor === Object ? JSON.stringify(value) : value;
       input.value = takeUnit(String(text ?? ""), unit).split("; ").map(localNumber).join("; ");
+      if (!input.value && unit.options[0].value === "" && unit.length > 1) unit.value = "%"; // as people type fractions
       showDefault();
     },
   };
