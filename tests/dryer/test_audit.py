@@ -157,6 +157,19 @@ def test_a_negative_remainder_is_a_warning_and_not_a_flow():
     assert "Drying" not in [flow.target.en for flow in flows]
 
 
+def test_a_dryer_that_evaporates_more_than_its_energy_allows_is_not_rated():
+    result = audit(heater_duty=100)
+    assert (values(result)["rating"], result.results["benchmarks"].rows) == (None, [])
+    assert "not_rated" in codes(result)
+
+
+def test_figures_that_rest_on_weak_ground_are_warned_of():
+    assert "hot_surface" in codes(audit(surface_temperature=130))
+    result = audit(evaporation_temperature=26)
+    assert "cold_evaporation" in codes(result)
+    assert "exergy_efficiency" not in [row["name"] for row in result.results["benchmarks"].rows]
+
+
 def test_what_cannot_be_known_is_null():
     result = audit(surface_area=None, surface_temperature=None, electricity_price=None, evaporation_temperature=24)
     assert {name for name, value in values(result).items() if value is None} == {
@@ -209,6 +222,8 @@ STEAM = {"heat_source": "steam", "steam_pressure": "8 bar"}
         ({"air_flow": 300, "exhaust_humidity_ratio": None}, "air_flow", "cannot carry"),
         ({"air_flow": None, "exhaust_humidity_ratio": None, "heater_duty": None}, "heater_duty", "at least one"),
         ({"heater_duty": "300 W", "fan_power": 0}, "heater_duty", "exergy"),
+        ({"heater_duty": None, "air_flow": None, "exhaust_humidity_ratio": 0.2}, "heater_duty", "recirculates"),
+        ({"heater_duty": None, "dryer_type": "drum"}, "heater_duty", "measured duty"),
         ({"heater_efficiency": 90}, "heater_efficiency", "90 %"),
         ({"operating_hours": 9000}, "operating_hours", "outside"),
         ({"heat_source": "natural gaz"}, "heat_source", "natural_gas"),

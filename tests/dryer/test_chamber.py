@@ -44,11 +44,11 @@ def test_seeded_adiabatic_chambers_destroy_exergy_and_utilise_nothing():
 
 def test_a_series_is_its_points_and_its_ratios_are_those_of_the_totals():
     time, outlet, flow = [0, 60, 300], [40, 44, 48], [100, 200, 400]
-    result = chamber(time=time, outlet_temperature=outlet, air_flow=flow, outlet_humidity_ratio=0.0105)
+    result = chamber(time=time, outlet_temperature=outlet, air_flow=flow, water_removed=0.05)
     rows = result.results["series"].rows
     for row, at, t, m in zip(rows, time, outlet, flow, strict=True):
         assert row == pytest.approx(
-            {"time": at} | values(chamber(outlet_temperature=t, air_flow=m, outlet_humidity_ratio=0.0105))
+            {"time": at} | values(chamber(outlet_temperature=t, air_flow=m, water_removed=0.05))
         )
     out, into = (
         np.trapezoid([row[name] * m for row, m in zip(rows, flow, strict=True)], time)
@@ -72,6 +72,7 @@ def test_a_reading_that_gains_exergy_gets_no_efficiency():
         ({"air_flow": [100, 100]}, "air_flow", "2 values for 7"),
         ({"air_flow": None}, "air_flow", "only with"),
         ({"outlet_humidity_ratio": 0.012}, "water_removed", "not both"),
+        ({"outlet_humidity_ratio": 0.012, "inlet_humidity_ratio": None}, "inlet_humidity_ratio", "means nothing"),
         ({"water_removed": [0, 0, 9, 0, 0, 0, 0]}, "water_removed[2]", "supersaturated"),
         ({"inlet_temperature": 20}, "inlet_temperature[0]", "warmer"),
     ],

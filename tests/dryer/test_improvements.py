@@ -86,6 +86,7 @@ def test_recirculation_is_cut_back_to_the_dew_point_margin():
     ("changes", "name", "reason"),
     [
         ({"exhaust_temperature": 60}, "recirculation", "dew_point"),
+        ({"ambient_temperature": -20, "ambient_humidity_ratio": 0.0005}, "recirculation", "fog"),
         ({"moisture_in": 0.3}, "dewatering", "not_pressable"),
         ({"dryer_type": "spray"}, "dewatering", "not_pressable"),
         ({"surface_temperature": 30}, "insulation", "cool_shell"),
@@ -101,6 +102,28 @@ def test_a_measure_that_does_not_apply_is_left_out_with_its_reason(changes, name
     result = improve(**changes)
     assert name not in table(result)
     assert table(result, "left_out")[name]["reason"] == reason
+
+
+def test_new_plant_joins_the_package_only_with_a_quote_that_beats_the_alternative():
+    def package(**changes):
+        return list(table(improve(longest_payback=8, **changes), "package"))
+
+    assert not {"superheated_steam", "dewatering"} & set(package())
+    assert "superheated_steam" in package(superheated_steam_investment=60_000)
+    # Alone this quote pays back in 7.5 years, but not on what it adds to heat recovery.
+    assert "superheated_steam" not in package(superheated_steam_investment=200_000)
+    assert "dewatering" in package(dewatered_moisture="55 %")
+
+
+def test_the_pressed_moisture_is_on_the_feeds_basis():
+    wet = improve(dewatered_moisture=0.5)
+    dry = improve(moisture_basis="dry", moisture_in=1.5, moisture_out=1 / 9, dewatered_moisture=1)
+    assert table(dry)["dewatering"]["saving"] == pytest.approx(table(wet)["dewatering"]["saving"])
+
+
+def test_a_cop_beyond_carnots_is_refused():
+    with refused("retrofit_cop", "6.045"):
+        improve(retrofit_cop=7)
 
 
 def test_without_shell_readings_insulation_is_indicative():

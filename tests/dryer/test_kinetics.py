@@ -104,6 +104,11 @@ def test_the_diffusivity_comes_back_from_the_full_series_for_a_slab(faces, thick
     assert values(result)["diffusivity"] == pytest.approx(8e-10, rel=0.01, abs=0)
 
 
+def test_an_unknown_equilibrium_moisture_does_not_bias_the_diffusivity():
+    result = exerbook.run("dryer.fit_curve", time=TIME, moisture=0.12 + 0.18 * np.exp(-TIME / 6000), thickness="5 mm")
+    assert values(result)["diffusivity"] == pytest.approx(0.005**2 / np.pi**2 / 6000, rel=1e-4, abs=0)
+
+
 def test_a_model_that_cannot_be_fitted_is_listed_last_without_figures():
     result, models = fit(1 - TIME / 20_000)  # a straight line is the logarithmic model's limit, which it never reaches
     assert (models["logarithmic"]["status"], models["logarithmic"]["aic"]) == ("not_converged", None)

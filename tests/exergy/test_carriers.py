@@ -72,7 +72,7 @@ def test_compressed_air_is_nearly_an_ideal_gas():
     assert found["specific_exergy"] == pytest.approx(0.287 * 298.15 * np.log(801.325 / 101.325), rel=2e-3)
 
 
-@pytest.mark.parametrize("fluid", FLUIDS)
+@pytest.mark.parametrize("fluid", sorted(FLUIDS.keys() - {"steam", "condensate"}))
 def test_every_fluid_has_no_exergy_at_the_dead_state_and_some_when_hot(fluid):
     assert run("exergy.fluid", fluid=fluid, temperature=25, pressure=101.325)["specific_exergy"] == pytest.approx(
         0, abs=1e-9
@@ -92,6 +92,8 @@ def test_a_state_next_to_saturation_is_warned_of():
         ({"fluid": "R407C", "temperature": 21, "pressure": "10 bar"}, "temperature", "Give the quality"),
         ({"temperature": -20}, "temperature", "outside"),
         ({"temperature": None, "pressure": "300 bar", "quality": 1}, "pressure", "critical point"),
+        ({"fluid": "steam", "temperature": 165, "pressure": "7 barg"}, "temperature", "Liquid"),
+        ({"fluid": "kondens", "temperature": 105, "pressure": "1 bar"}, "temperature", "Vapour"),
         ({"quality": 1}, "quality", "exactly two"),
         ({"dead_temperature": -5}, "dead_temperature", "outside"),
         ({"fluid": "REFPROP::Water"}, "fluid", "not an option"),

@@ -12,8 +12,9 @@ from exerbook.air.exergy_parts import air_chemical_exergy, air_exergy_rate, air_
 from exerbook.air.pairs import dry_bulb_on, fix_state
 from exerbook.core import kinds
 from exerbook.core.calculator import calculator
+from exerbook.core.errors import within
 from exerbook.core.fields import Heading, Quantity
-from exerbook.core.lists import Records, within
+from exerbook.core.lists import Records
 from exerbook.core.models import Inputs, Results, defined, one_of
 from exerbook.core.text import Text
 from exerbook.core.worksheet import Worksheet

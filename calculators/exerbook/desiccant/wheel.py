@@ -96,7 +96,7 @@ _USE_FIXED = Text(
 )
 _OUTSIDE_FIT = Text(
     "The correlation was fitted only from {low} to {high}.",
-    "Korelasyon yalnızca {low} ile {high} arasında uydurulmuştur.",
+    "Korelasyon yalnızca {low} ile {high} arasında türetilmiştir.",
 )
 _BAD_FIT = Text(
     "At these conditions the correlation gives {value}, outside 0 to 1.",
@@ -110,7 +110,7 @@ _BETWEEN_FITS = Text(
 )
 _BETWEEN_FLOWS = Text(
     "The correlation was fitted at 150, 300, 450 and 600 m³/h only, and does not change steadily between them.",
-    "Korelasyon yalnızca 150, 300, 450 ve 600 m³/h için uydurulmuştur ve bunların arasında düzgün değişmez.",
+    "Korelasyon yalnızca 150, 300, 450 ve 600 m³/h için türetilmiştir ve bunların arasında düzgün değişmez.",
 )
 _NO_FLOW = Text("Give the air flow, or both effectivenesses.", "Hava debisini ya da iki etkinliği birden girin.")
 _BOTH = Text("Give both effectivenesses, or neither.", "İki etkinliği birden girin ya da ikisini de boş bırakın.")
@@ -148,7 +148,7 @@ _NO_DRYING = Text(
         "Silica gel at sea level, with equal dry-air flows on both sides. "
         "The correlation holds for one small wheel, in its fitted ranges.",
         "Deniz seviyesinde silika jel; iki tarafta eşit kuru hava debisi. "
-        "Korelasyon, tek bir küçük rotor için ve uydurulduğu aralıkta geçerlidir.",
+        "Korelasyon, tek bir küçük rotor için ve türetildiği aralıkta geçerlidir.",
     ),
     source=cerci("1–10"),
     example={

@@ -58,7 +58,7 @@ Comparison = Annotated[
     Rows(
         Text(
             "Against indicative ranges from the notes Industrial Dryer Exergy Calculations",
-            "Kurutma Exergy Hesaplamaları notlarındaki fikir verici aralıklara göre",
+            "Kurutma Exergy Hesaplamaları notlarındaki yaklaşık aralıklara göre",
         ),
         ComparisonRow,
     ),
@@ -84,9 +84,7 @@ def compare(dryer_type: str, figures: Mapping[str, float | None], sheet: Workshe
             )
 
     def chart() -> RangeChart:
-        title = Text(
-            "Within the indicative range? Dryer type: {kind}", "Fikir verici aralıkta mı? Kurutucu tipi: {kind}"
-        )
+        title = Text("Within the indicative range? Dryer type: {kind}", "Yaklaşık aralıkta mı? Kurutucu tipi: {kind}")
         bands = [
             Band(_FIGURES[row.name].label, row.kind, row.low, row.high, row.value, row.verdict == "worse")
             for row in rows

@@ -164,9 +164,16 @@ _NEEDS_EMISSIVITY = Text(
     "Taşınım katsayısı verildiğinde ışınım için yayma oranı da gerekir.",
 )
 _HOT_SURFACE = Text(
-    "Above about 100 °C, radiation can put the real coefficient well above the default. Give the emissivity.",
-    "Yaklaşık 100 °C'nin üzerinde ışınım, gerçek katsayıyı varsayılanın çok üstüne çıkarabilir. Yayma oranını girin.",
+    "Above about 100 °C, radiation can put the real coefficient well above the default. "
+    "Find it with dryer.shell_loss and an emissivity.",
+    "Yaklaşık 100 °C'nin üzerinde ışınım, gerçek katsayıyı varsayılanın çok üstüne çıkarabilir. "
+    "Onu dryer.shell_loss ile, yayma oranını girerek bulun.",
 )
+
+
+def doubt_default_coefficient(inputs: Inputs, surface_temperature: float, sheet: Worksheet) -> None:
+    if "surface_coefficient" not in inputs.model_fields_set and surface_temperature > 100:
+        sheet.warn("hot_surface", _HOT_SURFACE)
 
 
 @calculator(
@@ -207,8 +214,7 @@ def dryer_shell_loss(inputs: ShellInputs, sheet: Worksheet) -> ShellResults:
         )
         heat = sheet.apply(surface_loss, convection, radiation)
     else:
-        if inputs.surface_coefficient is None and inputs.surface_temperature > 100:
-            sheet.warn("hot_surface", _HOT_SURFACE)
+        doubt_default_coefficient(inputs, inputs.surface_temperature, sheet)
         heat = sheet.apply(
             shell_heat_loss,
             sheet.assume("surface_coefficient", COMBINED_COEFFICIENT, inputs.surface_coefficient),

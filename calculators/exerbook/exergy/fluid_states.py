@@ -8,7 +8,9 @@ from exerbook.core.text import Text, excerpt
 
 # Code → CoolProp's name and the label. Only these names ever reach CoolProp.
 FLUIDS = {
-    "water": ("Water", Text("Water and steam", "Su ve su buharı")),
+    "water": ("Water", Text("Water, in any phase", "Su, her fazda")),
+    "steam": ("Water", Text("Steam", "Buhar")),
+    "condensate": ("Water", Text("Condensate", "Kondens")),
     "air": ("Air", Text("Dry air", "Kuru hava")),
     "nitrogen": ("Nitrogen", Text("Nitrogen", "Azot")),
     "oxygen": ("Oxygen", Text("Oxygen", "Oksijen")),
@@ -40,7 +42,7 @@ FLUIDS = {
 ALIASES = {
     alias: code
     for code, aliases in {
-        "water": "steam condensate H2O R718 su buhar kondens",
+        "water": "H2O R718 su",
         "air": "hava",
         "nitrogen": "N2",
         "oxygen": "O2",

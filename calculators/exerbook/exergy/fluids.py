@@ -18,6 +18,9 @@ from exerbook.sources import COOLPROP, DEFINITION
 
 NEAR_SATURATION = 2.0  # K
 
+Fluid = Annotated[
+    str, Choice(Text("Fluid", "Akışkan"), {code: label for code, (_, label) in FLUIDS.items()}, aliases=ALIASES)
+]
 FluidTemperature = Annotated[
     float, Quantity(kinds.TEMPERATURE, Text("Temperature", "Sıcaklık"), "t", gt=-kinds.ZERO_CELSIUS)
 ]
@@ -89,9 +92,7 @@ def exergy_rate(mass_flow: MassFlow, specific_exergy: SpecificExergy) -> ExergyR
 
 
 class FluidInputs(Inputs):
-    fluid: Annotated[
-        str, Choice(Text("Fluid", "Akışkan"), {code: label for code, (_, label) in FLUIDS.items()}, aliases=ALIASES)
-    ]
+    fluid: Fluid
     mass_flow: MassFlow | None = None
     temperature: Annotated[FluidTemperature | None, Heading(Text("Any two", "Herhangi ikisi"))] = None
     pressure: FluidPressure | None = None
@@ -113,6 +114,15 @@ class FluidResults(Results):
 _TWO = Text(
     "Give exactly two of temperature, pressure and quality.",
     "temperature, pressure ve quality alanlarından tam ikisini girin.",
+)
+_WRONG_PHASE = Text(
+    "{fluid} was named, but at this temperature and pressure the phase is: {phase}. "
+    "If it is saturated, give the quality in place of the temperature.",
+    "Akışkan {fluid} seçildi, ama bu sıcaklık ve basınçta faz şudur: {phase}. "
+    "Doymuş hâldeyse sıcaklık yerine kuruluk derecesini girin.",
+)
+_NEAREST_DEAD_STATE = Text(
+    "For water in a frost, take 0.01 °C as the dead state.", "Don koşullarında su için ölü hâli 0,01 °C alın."
 )
 _NEAR_SATURATION = Text(
     "The fluid boils at {temperature} °C at this pressure, and was taken as: {phase}. "
@@ -156,6 +166,8 @@ def exergy_fluid(inputs: FluidInputs, sheet: Worksheet) -> FluidResults:
     if len(lacking) > 1:
         raise Refusal(*(Problem(name, _TWO, missing=True, alternatives=(lacking[-1],)) for name in lacking[:-1]))
     state, dead = fluid_state(inputs.fluid, inputs.temperature, inputs.pressure, inputs.quality), _dead_state(inputs)
+    if (inputs.fluid, state.phase) in (("steam", "liquid"), ("condensate", "gas"), ("condensate", "supercritical")):
+        raise refusal("temperature", _WRONG_PHASE, fluid=FLUIDS[inputs.fluid][1], phase=PHASES[state.phase])
     if state.boiling_point is not None and abs(state.temperature - state.boiling_point) < NEAR_SATURATION:
         sheet.warn("near_saturation", _NEAR_SATURATION, temperature=state.boiling_point, phase=PHASES[state.phase])
 
@@ -180,4 +192,8 @@ def _dead_state(inputs: FluidInputs) -> FluidState:
     try:
         return fluid_state(inputs.fluid, inputs.dead_temperature, inputs.dead_pressure)
     except Refusal as refused:
-        raise refusal(f"dead_{refused.problems[0].field}", refused.problems[0].message) from None
+        (problem,) = refused.problems
+        is_frozen = FLUIDS[inputs.fluid][0] == "Water" and inputs.dead_temperature < 0.01
+        raise refusal(
+            f"dead_{problem.field}", problem.message + _NEAREST_DEAD_STATE if is_frozen else problem.message
+        ) from None

@@ -18,6 +18,7 @@ from exerbook.dryer.quantities import EvaporationTemperature, ExhaustHumidity, E
 from exerbook.dryer.shell import shell_exergy_loss
 from exerbook.exergy.heat import heat_exergy
 
+BARELY_WARM = 5.0  # K
 _FATES: dict[str, FlowRole] = {"evaporation": "useful", "exhaust": "loss", "shell": "loss"}
 
 _COLD_EVAPORATION = Text(
@@ -27,6 +28,12 @@ _COLD_EVAPORATION = Text(
     "Su {temperature} °C'de, yani ortam sıcaklığını aşmadan buharlaşıyor; "
     "bu yüzden buharlaşma ekserjisi ve ona dayanan verim "
     "tanımsızdır. Karşılaştırmayı SMER ve evrensel verimle yapın.",
+)
+_BARELY_WARM = Text(
+    "Water evaporates at {temperature} °C, so near the ambient temperature that the exergy efficiency says little. "
+    "Compare by SMER.",
+    "Su {temperature} °C'de buharlaşıyor; bu, ortam sıcaklığına o kadar yakın ki ekserji verimi pek bilgi vermez. "
+    "Karşılaştırmayı SMER ile yapın.",
 )
 _FROZEN = Text(
     "The exhaust's wet bulb is below 0 °C, so it cannot stand in for this temperature. Give the measured value.",
@@ -136,6 +143,8 @@ def _evaporation(inputs: AuditInputs, air: AirSide, water: float, sheet: Workshe
     if temperature <= inputs.ambient_temperature:
         sheet.warn("cold_evaporation", _COLD_EVAPORATION, temperature=temperature)
         return None
+    if temperature - inputs.ambient_temperature < BARELY_WARM:
+        sheet.warn("cold_evaporation", _BARELY_WARM, temperature=temperature)
     latent = sheet.look_up(
         "evaporation_latent_heat", LatentHeat, latent_heat(temperature), (EvaporationTemperature, temperature)
     )

@@ -4,6 +4,7 @@ from exerbook.air.chart import psychrometric_chart
 from exerbook.air.water import LatentHeat, latent_heat
 from exerbook.core.calculator import calculator
 from exerbook.core.errors import Problem, Refusal
+from exerbook.core.models import require
 from exerbook.core.text import Text, listing
 from exerbook.core.worksheet import Worksheet
 from exerbook.dryer import efficiency, performance, shell, supply
@@ -47,6 +48,18 @@ _NOT_AIR_HEATED = Text(
     "the breakdown.",
     "Bu etüt, havasıyla ısıtılan bir kurutucuyu modeller. "
     "Bu tipte uzaklaştırılan suya, SMER'e, ekserji girdisine ve maliyete güvenin; denge kontrollerine ve döküme değil.",
+)
+_DUTY_NEEDED = Text(
+    "Give the measured duty. Here it cannot be derived from the air: "
+    "the dryer recirculates, or is heated in another way too.",
+    "Ölçülen ısıtıcı gücünü girin. Burada havadan türetilemez: "
+    "kurutucuda resirkülasyon var ya da başka bir yoldan da ısıtılıyor.",
+)
+_NOT_RATED = Text(
+    "These readings have the dryer evaporate more than its energy allows, so it is not rated. "
+    "Its SMER, efficiencies and cost cannot be right.",
+    "Bu ölçümlere göre kurutucu, enerjisinin yeteceğinden fazla su buharlaştırıyor; bu yüzden sınıflandırılmadı. "
+    "SMER, verimler ve maliyet doğru olamaz.",
 )
 _SHELL_PAIR = Text(
     "The shell loss needs both the area and the surface temperature.",
@@ -101,6 +114,7 @@ def dryer_audit(inputs: AuditInputs, sheet: Worksheet) -> AuditResults:
     water = product.water_removed
     readings.refuse_impossible(inputs)
     if inputs.dryer_type in NOT_HEATED_BY_AIR:
+        require(inputs, _DUTY_NEEDED, "heater_duty")
         sheet.warn("model_scope", _NOT_AIR_HEATED)
     air = readings.air_side(inputs, water, sheet)
 
@@ -116,6 +130,11 @@ def dryer_audit(inputs: AuditInputs, sheet: Worksheet) -> AuditResults:
     energy_efficiency = sheet.apply(efficiency.energy_efficiency, water, latent, power)
     shell_heat = _shell_heat_loss(inputs, sheet)
     outflow = readings.check_energy(inputs, air, water, power, shell_heat or 0.0, sheet)
+
+    is_impossible = energy_efficiency > 1 and outflow > power * (1 + readings.TOLERATED_MISMATCH)
+    if is_impossible:
+        require(inputs, _DUTY_NEEDED, "heater_duty")
+        sheet.warn("not_rated", _NOT_RATED)
 
     source = heat_sources.draw(inputs, air.heater_duty, sheet)
     balance = exergy_balance(inputs, air, source, water, shell_heat, sheet)
@@ -140,7 +159,7 @@ def dryer_audit(inputs: AuditInputs, sheet: Worksheet) -> AuditResults:
     figures = {
         "smer": rated,
         "energy_efficiency": energy_efficiency,
-        "exergy_efficiency": functional,
+        "exergy_efficiency": None if "cold_evaporation" in dict(sheet.warnings) else functional,
         "universal_efficiency": universal,
         "shell_loss": None if shell_heat is None else shell_heat / air.heater_duty,
         "fan_share": inputs.fan_power / power if inputs.fan_power else None,
@@ -151,7 +170,7 @@ def dryer_audit(inputs: AuditInputs, sheet: Worksheet) -> AuditResults:
         smer=smer,
         smer_purchased=smer_purchased,
         sec=sec,
-        rating=rate(rated),
+        rating=None if is_impossible else rate(rated),
         energy_efficiency=energy_efficiency,
         energy_input=power,
         energy_outflow=outflow,
@@ -171,13 +190,14 @@ def dryer_audit(inputs: AuditInputs, sheet: Worksheet) -> AuditResults:
         electric_power=electricity,
         annual_cost=_annual_cost(inputs, source.fuel, electricity, sheet),
         breakdown=balance.rows(),
-        benchmarks=compare(inputs.dryer_type, figures, sheet) if inputs.dryer_type else [],
+        benchmarks=compare(inputs.dryer_type, figures, sheet) if inputs.dryer_type and not is_impossible else [],
     )
 
 
 def _shell_heat_loss(inputs: AuditInputs, sheet: Worksheet) -> float | None:
     area, temperature = inputs.surface_area, inputs.surface_temperature
     if area is not None and temperature is not None:
+        shell.doubt_default_coefficient(inputs, temperature, sheet)
         return sheet.apply(
             shell.shell_heat_loss, inputs.surface_coefficient, area, temperature, inputs.ambient_temperature
         )

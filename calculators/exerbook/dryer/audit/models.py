@@ -141,7 +141,7 @@ class AuditResults(ProductResults):
         float | None, Quantity(MASS_PER_ENERGY, Text("SMER on purchased energy", "Satın alınan enerjiye göre SMER"))
     ]
     sec: performance.Sec
-    rating: Rating
+    rating: Rating | None
     energy_efficiency: efficiency.EnergyEfficiency
     energy_input: dryer.Power
     energy_outflow: balances.EnergyOutflow

@@ -39,7 +39,16 @@ _NEEDS_FLOW = Text(
     "The water removed gives the outlet humidity only with the air flow.",
     "Uzaklaştırılan sudan çıkış nemini bulmak için hava debisi gerekir.",
 )
+_NEEDS_INLET = Text(
+    "The outlet humidity means nothing without the inlet's.", "Giriş nemi olmadan çıkış nemi bir anlam taşımaz."
+)
 _WARNINGS = {
+    "utilization_above_one": Text(
+        "The air gives up more than the heater gave it. "
+        "It is preheated, or it cools below the heater's inlet temperature.",
+        "Hava, ısıtıcıdan aldığından fazlasını veriyor. "
+        "Ya önceden ısıtılmış ya da ısıtıcı giriş sıcaklığının altına soğuyor.",
+    ),
     "drier_outlet": Text(
         "The air leaves drier than it enters, so the product is taking up water or a sensor is off.",
         "Hava girdiğinden daha kuru çıkıyor; ürün nem alıyor ya da bir sensör hatalı.",
@@ -136,6 +145,8 @@ def _readings(inputs: ChamberInputs, sheet: Worksheet) -> Columns:
         "heater_inlet_temperature": [inputs.ambient_temperature],
         "heater_outlet_temperature": inputs.inlet_temperature,
     }
+    if inputs.outlet_humidity_ratio is not None and inputs.ambient_humidity_ratio is None:
+        require(inputs, _NEEDS_INLET, "inlet_humidity_ratio")
     if humid:
         defaults["inlet_humidity_ratio"] = [inputs.ambient_humidity_ratio or DEAD_HUMIDITY_RATIO]
     for name in defaults.keys() - lists.keys():
@@ -237,6 +248,7 @@ def _warn(given: Columns, flows: Columns, sheet: Worksheet) -> None:
     found = {
         "drier_outlet": given["outlet_humidity_ratio"] < given["inlet_humidity_ratio"],
         "negative_utilization": flows["energy_utilization"] < 0,
+        "utilization_above_one": flows["energy_utilization"] > flows["useful_heat"],
         "exergy_gain": (flows["exergy_out"] > flows["exergy_in"])
         | (flows["moist_exergy_out"] > flows["moist_exergy_in"]),
     }

@@ -27,8 +27,14 @@ _INDICATIVE = Text(
 )
 _NO_INVESTMENT = Text(
     "The indicative investments are in EUR and there are no exchange rates. For a payback, give: {names}.",
-    "Fikir verici yatırım tutarları EUR cinsindendir ve döviz çevrimi yapılmaz. Geri ödeme süresi için şunları girin: "
+    "Yaklaşık yatırım tutarları EUR cinsindendir ve döviz çevrimi yapılmaz. Geri ödeme süresi için şunları girin: "
     "{names}.",
+)
+_ASSUMED_DEWATERING = Text(
+    "The saving from dewatering rests on an assumed moisture after pressing. "
+    "It joins the package once you give dewatered_moisture.",
+    "Susuzlaştırma tasarrufu, varsayılan bir pres sonrası neme dayanıyor. "
+    "dewatered_moisture değerini girdiğinizde pakete katılır.",
 )
 _NEW_PLANT = ("heat_pump", "superheated_steam")
 
@@ -94,8 +100,13 @@ def dryer_improvements(inputs: ImprovementInputs, sheet: Worksheet) -> Improveme
     if unknown := [f"{row.name}_investment" for row in rows if row.investment is None]:
         sheet.warn("no_investment", _NO_INVESTMENT, names=listing(unknown))
 
-    investments = {row.name: row.investment for row in rows}
-    package, after = min(_packages(now, tariff, investments), key=lambda option: tariff.cost(option[1]))
+    # New plant needs a quote, and a press a trial, before a package may rest on it.
+    unfounded = {name for name in _NEW_PLANT if getattr(inputs, f"{name}_investment") is None}
+    if "dewatered_moisture" in sheet.filled_in:
+        unfounded.add("dewatering")
+        sheet.warn("assumed_dewatering", _ASSUMED_DEWATERING)
+    investments = {row.name: row.investment for row in rows if row.name not in unfounded}
+    package, after = _best_package(now, tariff, investments)
     before, saving = tariff.cost(now), tariff.cost(now) - tariff.cost(after)
     needed = [investments[row.name] for row in package]
     investment = None if None in needed else sum(filter(None, needed))
@@ -155,6 +166,21 @@ def _alone(name: str, now: Dryer, after: Dryer, tariff: _Tariff, currency: str) 
     )
 
 
+def _best_package(now: Dryer, tariff: _Tariff, investments: dict[str, float | None]) -> tuple[list[PackageRow], Dryer]:
+    """The one that saves most. New plant must also pay back, reckoned against the best package without it."""
+
+    def outlay(rows: list[PackageRow]) -> float:
+        return sum(investments[row.name] or 0 for row in rows)
+
+    options = sorted(_packages(now, tariff, investments), key=lambda option: tariff.cost(option[1]))
+    modest, left = next(option for option in options if all(row.name not in _NEW_PLANT for row in option[0]))
+    return next(
+        (rows, after)
+        for rows, after in options
+        if outlay(rows) - outlay(modest) <= (tariff.cost(left) - tariff.cost(after)) * tariff.inputs.longest_payback
+    )
+
+
 def _packages(
     now: Dryer, tariff: _Tariff, investments: dict[str, float | None]
 ) -> Iterator[tuple[list[PackageRow], Dryer]]:
@@ -176,8 +202,8 @@ def _packages(
             continue
         saving = tariff.cost(dryer) - tariff.cost(after)
         years = _payback(investments[name], saving)
-        # With no investment to judge by, a small measure is taken on its saving, but new plant is not.
-        if saving > 0 and (name not in _NEW_PLANT if years is None else years <= tariff.inputs.longest_payback):
+        # With no investment to judge by, a measure is taken on its saving.
+        if saving > 0 and (years or 0) <= tariff.inputs.longest_payback:
             valid[choice] = (
                 [*rows, PackageRow(name=name, saving=saving, payback=years, annual_cost=tariff.cost(after))],
                 after,

@@ -47,6 +47,7 @@ REASONS = {
     "no_fan": Text("No fan power was given.", "Fan gücü verilmedi."),
     "fixed_velocity": Text("A fluidised bed needs its air velocity.", "Akışkan yatağın hava hızı düşürülemez."),
     "dew_point": Text("The exhaust would come too near its dew point.", "Egzoz çiy noktasına fazla yaklaşır."),
+    "fog": Text("The cold fresh air would fog the mixture.", "Soğuk taze hava karışımda sis oluşturur."),
     "cool_exhaust": Text("The exhaust is within 15 K of ambient.", "Egzoz ortamdan en çok 15 K sıcak."),
     "no_open_air": Text(
         "This dryer does not run on once-through hot air.", "Bu kurutucu tek geçişli sıcak havayla çalışmıyor."

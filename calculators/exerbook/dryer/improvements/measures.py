@@ -12,7 +12,7 @@ from exerbook.core.errors import refusal
 from exerbook.core.text import Text
 from exerbook.core.worksheet import Worksheet
 from exerbook.dryer import exhaust, moisture
-from exerbook.dryer.audit.heat_sources import APPROACH
+from exerbook.dryer.audit.heat_sources import APPROACH, HOTTEST_HEAT_PUMP
 from exerbook.dryer.improvements.catalogue import MEASURES
 from exerbook.dryer.improvements.models import ImprovementInputs
 from exerbook.dryer.insulation import MINERAL_WOOL, wall_heat_loss
@@ -88,8 +88,12 @@ _LIMITED = Text(
     "Ölçümler dengeyi sağlamıyor.",
 )
 _PRESS_RANGE = Text(
-    "This must lie between the product's and the feed's moisture, on a wet basis.",
-    "Bu değer, yaş bazda çıkış nemi ile giriş nemi arasında olmalı.",
+    "This must lie between the product's and the feed's moisture, on the same basis as those.",
+    "Bu değer, onlarla aynı bazda, çıkış nemi ile giriş nemi arasında olmalı.",
+)
+_BEYOND_CARNOT = Text(
+    "Between the exhaust and the supply temperature, even an ideal heat pump has a COP of only {ideal}.",
+    "Egzoz ile giriş havası sıcaklıkları arasında ideal bir ısı pompasının bile COP değeri yalnızca {ideal} olur.",
 )
 _LESS_RECIRCULATION = Text(
     "Recirculation was limited to {share} %, to keep the exhaust above its dew point and the mixed air free of fog.",
@@ -101,14 +105,18 @@ _LESS_RECIRCULATION = Text(
 def dewatering(inputs: ImprovementInputs, dryer: Dryer, sheet: Worksheet) -> Dryer:
     """With less water to evaporate, the air and the heat are turned down in proportion. The shell loses the same."""
     given = (inputs.moisture_in, inputs.moisture_out)
-    wet_in, wet_out = given if inputs.moisture_basis == "wet" else map(moisture.wet_basis_moisture.at, given)
+    is_wet_basis = inputs.moisture_basis == "wet"
+    wet_in, wet_out = given if is_wet_basis else map(moisture.wet_basis_moisture.at, given)
     pressed = inputs.dewatered_moisture
     if pressed is None:
         if wet_in < PRESSABLE_FROM or wet_in - PRESSED_BY <= wet_out or inputs.dryer_type in ("spray", "drum"):
             raise DoesNotApply("not_pressable")
-        pressed = sheet.assume("dewatered_moisture", round(wet_in - PRESSED_BY, 12))
-    elif not wet_out < pressed < wet_in:
+        pressed = round(wet_in - PRESSED_BY, 12)
+        sheet.assume("dewatered_moisture", pressed if is_wet_basis else moisture.dry_basis_moisture.at(pressed))
+    elif not inputs.moisture_out < pressed < inputs.moisture_in:
         raise refusal("dewatered_moisture", _PRESS_RANGE)
+    elif not is_wet_basis:
+        pressed = moisture.wet_basis_moisture.at(pressed)
     cake = moisture.product_flow.at(moisture.dry_solid_flow.at(inputs.feed_flow, wet_in), pressed)
     water = sheet.apply(moisture.water_removed, cake, pressed, wet_out)
     sheet.call_step("pressed_water", Text("Water to evaporate after pressing", "Pres sonrası buharlaştırılacak su"))
@@ -160,7 +168,8 @@ def recirculation(inputs: ImprovementInputs, dryer: Dryer, sheet: Worksheet) -> 
     )
     share = next((share for share in (inputs.recirculation, *lower) if stays_dry(share)), None)
     if share is None:
-        raise DoesNotApply("dew_point")
+        least = exhaust.recirculation_humidity.at(ambient, dryer.exhaust_humidity, LEAST_RECIRCULATION)
+        raise DoesNotApply("dew_point" if least > _wettest_exhaust(inputs) else "fog")
     if share < inputs.recirculation:
         sheet.warn("recirculation_limited", _LESS_RECIRCULATION, share=100 * share)
     humidity = sheet.apply(exhaust.recirculation_humidity, ambient, dryer.exhaust_humidity, share)
@@ -190,9 +199,12 @@ def heat_pump(inputs: ImprovementInputs, dryer: Dryer, sheet: Worksheet) -> Drye
         raise DoesNotApply("free_heat")
     _open_air(inputs)
     cop = inputs.retrofit_cop
+    if inputs.supply_temperature > (HOTTEST_HEAT_PUMP_AIR if cop is None else HOTTEST_HEAT_PUMP):
+        raise DoesNotApply("too_hot")
+    ideal = heat_pump_cop.at(1, inputs.supply_temperature, max(inputs.exhaust_temperature, inputs.ambient_temperature))
+    if cop is not None and cop >= ideal:
+        raise refusal("retrofit_cop", _BEYOND_CARNOT, ideal=ideal)
     if cop is None:
-        if inputs.supply_temperature > HOTTEST_HEAT_PUMP_AIR:
-            raise DoesNotApply("too_hot")
         evaporating = _cooled_exhaust(inputs, dryer) - APPROACH
         cop = sheet.derive(
             "retrofit_cop",

@@ -11,15 +11,19 @@ from exerbook.dryer.audit.models import AuditInputs
 from exerbook.dryer.exhaust import Recirculation, RecoveryEffectiveness
 from exerbook.dryer.improvements.catalogue import MEASURES, REASONS
 from exerbook.dryer.insulation import Thickness
+from exerbook.dryer.moisture import WETTEST_SOLID
 from exerbook.dryer.supply import AnnualCost, Cop
 from exerbook.fan.speed import SpeedRatio
 
 _DEWATERED = Quantity(
     kinds.MOISTURE,
-    Text("Moisture after pressing, wet basis", "Pres sonrası nem, yaş baz"),
+    Text("Moisture after pressing", "Pres sonrası nem"),
     ge=0,
-    lt=1,
-    hint=Text("If left out, 5 points below a feed of 50 % or more.", "Boşsa, %50 ve üzeri giriş neminin 5 puan altı."),
+    le=WETTEST_SOLID,
+    hint=Text(
+        "On the feed's basis. If left out, 5 points wet basis below a feed of 50 % or more.",
+        "Giriş nemiyle aynı bazda. Boşsa, yaş bazda %50 ve üzeri giriş neminin 5 puan altı.",
+    ),
 )
 _MARGIN = Quantity(
     kinds.TEMPERATURE_DIFFERENCE, Text("Least margin above the dew point", "Çiy noktasına en az uzaklık"), ge=0, le=100
@@ -54,7 +58,7 @@ class ImprovementInputs(AuditInputs):
 
 
 MeasureName = Annotated[str, Choice(Text("Measure", "Önlem"), {code: item.label for code, item in MEASURES.items()})]
-_INDICATIVE = Text("Indicative", "Fikir verici")
+_INDICATIVE = Text("Indicative", "Yaklaşık")
 _BASES = {"computed": Text("Computed", "Hesaplandı"), "indicative": _INDICATIVE}
 _INVESTMENT_BASES = {"given": Text("Quoted", "Teklif"), "indicative": _INDICATIVE}
 

@@ -164,8 +164,10 @@ _POOR = Text(
     "En iyi model bile bu verileri pek açıklamıyor (R² {r2}).",
 )
 _NO_TAIL = Text(
-    "The diffusivity needs at least {least} times with a falling moisture ratio below 0.6.",
-    "Difüzyon katsayısı için nem oranının 0,6'nın altında azaldığı en az {least} zaman gerekir.",
+    "The diffusivity needs at least {least} times with a falling moisture ratio below 0.6, and one more if "
+    "the equilibrium moisture is left out.",
+    "Difüzyon katsayısı için nem oranının 0,6'nın altında azaldığı en az {least} zaman, denge nemi "
+    "verilmediyse bir fazlası gerekir.",
 )
 
 
@@ -256,11 +258,9 @@ def _diffusivity(inputs: FitInputs, time: Any, ratio: Any, sheet: Worksheet) -> 
         return None
     # The tail is cut by time, not reading by reading, which would keep only the scatter's low side.
     late = time >= (time[ratio <= ONE_TERM_BELOW].min() if ratio.min() <= ONE_TERM_BELOW else math.inf)
-    tail = (
-        fit(MODELS["henderson_pabis"], time[late] - time[late][0], ratio[late])
-        if np.unique(time[late]).size >= FEWEST_TIMES
-        else None
-    )
+    # With no equilibrium moisture to go by, the level that the tail settles at is fitted too.
+    model = MODELS["henderson_pabis" if "equilibrium_moisture" in inputs.model_fields_set else "logarithmic"]
+    tail = fit(model, time[late] - time[late][0], ratio[late]) if np.unique(time[late]).size >= FEWEST_TIMES else None
     if tail is None or tail.parameters is None or (tail.r2 or 0) < 0.5:
         sheet.warn("no_diffusivity", _NO_TAIL, least=FEWEST_TIMES)
         return None
