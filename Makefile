@@ -3,7 +3,7 @@ HOST ?= 127.0.0.1
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: run test lint site setup constraints
+.PHONY: run test lint bench site setup constraints
 
 run: .venv/.installed
 	$(BIN)/exerbook serve --host $(HOST) --port $(PORT)
@@ -15,6 +15,9 @@ lint: .venv/.installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+bench: .venv/.installed-dev
+	$(BIN)/python tests/benchmarks/costing.py
 
 site: .venv/.installed
 	$(BIN)/exerbook build build/site

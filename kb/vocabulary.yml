@@ -8,7 +8,7 @@ en:
     have how i if in into is it its just let like many may me much must my need needed no not of on one or our out
     please s should show so some such tell than that the their them then there these they this to us use used using
     value want was we what when where whether which while who why will with work would you your
-    calculate calculation calculator compute determine equation estimate find formula know look make perform require
+    calculate calculation calculator compute determine estimate find formula know look make perform require
     run carry help
   same:
     - dryer drier drying kiln oven dehydrator
@@ -25,15 +25,20 @@ en:
     - typical usual normal common
     - humidity rh
     - pitfall mistake
+    - chp cogeneration cogen
+    - exergoeconomic thermoeconomic
+    - assign allocate assignment allocation
+    - verify verification check validate
+    - count number
     - mean meaning definition define explain
 tr:
   ignore: >
     acaba ama bana ben benim bir biz bu bunu çok da daha de diye en gibi göre hangi hem her için ile ise kaç kaçtır kadar ki
     lazım lütfen mı mi mıdır midir mu mü nasıl ne neden nedir nelerdir nerede nereye neyi niçin o olan olarak olduğunu olmalı
     olur şu var ve veya ya yok ın in un ün nın nin nun nün deki daki te ta ye yi
-    ara ararken aranırken bul bulmak bulunur bulurken değer denklem duyulduğunda duyulursa ederken edilir edilirken formül
+    ara ararken aranırken bul bulmak bulunur bulurken değer duyulduğunda duyulursa ederken edilir edilirken formül
     gerek gerekir gerekiyor gerekli gerektiğinde hesabı hesap hesapla hesaplama hesaplamak hesaplanır hesaplanırken hesaplarım hesaplarken
-    ihtiyaç ihtiyacım istiyorum yap yapılır yapılırken yaparım yaparken yapmak
+    ihtiyaç ihtiyacım istiyorum istendiğinde yap yapılır yapılırken yaparım yaparken yapmak
   same:
     - kurutma kurutucu kurutucum fırın
     - ekserji exergy ekzerji eksergi
@@ -48,6 +53,13 @@ tr:
     - tipik olağan normal
     - rakım yükseklik
     - hata yanlış
+    - kojenerasyon chp kojen
+    - disipatif dissipative ürünsüz
+    - ekserjiekonomik eksergoekonomik exergoekonomik termoekonomik
+    - vana valf
+    - yazarken yazılırken yazmak
+    - uygularken uygulanırken uygulamak
+    - belirlerken belirlenmek belirlemek belirlenir
     - tanım demek anlam
   suffixes: >
     lar ler lık lik luk lığ liğ luğ lı li lu nın nin nun ın in un sı si su yı yi yu ya ye da de ta te dan den tan ten

@@ -15,6 +15,7 @@ import exerbook
 from exerbook.core import registry
 from exerbook.core.documents import read_file
 from exerbook.core.errors import Refusal, refusal
+from exerbook.core.models import Inputs
 from exerbook.core.text import Lang, Text, excerpt, language
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -76,7 +77,7 @@ def _build_errors() -> Iterator[None]:
         raise typer.Exit(1) from None
 
 
-def _inputs(arguments: list[str] | None) -> dict[str, object]:
+def _inputs(arguments: list[str] | None, model: type[Inputs] = Inputs) -> dict[str, object]:
     files: list[str] = []
     overrides: dict[str, object] = {}
     for argument in arguments or ():
@@ -94,7 +95,7 @@ def _inputs(arguments: list[str] | None) -> dict[str, object]:
             'AD=DEĞER ya da tek bir dosya bekleniyor. Değeri birimiyle birlikte tırnak içine alın: power="323 kW".',
         )
         raise refusal(excerpt(strays[0]), message)
-    return (read_file(Path(files[0])) if files else {}) | overrides
+    return (model.from_document(read_file(Path(files[0]))) if files else {}) | overrides
 
 
 @app.command()
@@ -152,7 +153,8 @@ def run(
 ) -> None:
     """Run a calculator."""
     with _refusals(language(lang), as_json):
-        done = registry.get(calculator).calculate(_inputs(values))
+        found = registry.get(calculator)
+        done = found.calculate(_inputs(values, found.input_model))
     if as_json:
         print(done.result(language(lang)).model_dump_json(indent=2))
     else:

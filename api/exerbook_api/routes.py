@@ -1,5 +1,6 @@
 """The routes under /api/v1. One route serves every calculator."""
 
+import json
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Request, Response
@@ -7,9 +8,9 @@ from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel, ValidationError
 
 from exerbook.core import registry
-from exerbook.core.documents import MAX_BYTES, TOO_LARGE, read_json
+from exerbook.core.documents import MAX_BYTES, TOO_LARGE, read_document, read_json
 from exerbook.core.errors import Problem, Refusal
-from exerbook.core.text import Lang
+from exerbook.core.text import Lang, excerpt
 from exerbook_api.problems import invalid_request
 from exerbook_api.questions.ask import MAX_QUESTION_LENGTH, ask
 from exerbook_api.questions.search import search
@@ -17,6 +18,7 @@ from exerbook_api.replies import (
     Answer,
     CalculatorDescription,
     CalculatorList,
+    Example,
     Hits,
     Question,
     ShownResult,
@@ -30,14 +32,18 @@ Language = Annotated[Lang, Query(description="The language of labels and message
 WithHtml = Annotated[bool, Query(description="Add the result as HTML, as the site shows it.")]
 
 
-async def _body(request: Request) -> dict[str, object]:
-    """Read here rather than by FastAPI, so that a repeated field is refused and not overwritten."""
+async def _bytes(request: Request) -> bytes:
     data = bytearray()
     async for chunk in request.stream():
         data += chunk
         if len(data) > MAX_BYTES:
             raise TooLarge(Problem("body", TOO_LARGE))
-    return read_json(bytes(data), "body")
+    return bytes(data)
+
+
+async def _body(request: Request) -> dict[str, object]:
+    """Read here rather than by FastAPI, so that a repeated field is refused and not overwritten."""
+    return read_json(await _bytes(request), "body")
 
 
 def _json(reply: BaseModel) -> Response:
@@ -78,6 +84,26 @@ async def calculate(
     return await run_in_threadpool(
         lambda: _json(shown_result(calculator.calculate(inputs), lang, steps=steps, html=html))
     )
+
+
+@router.post(
+    "/calculators/{id}/read",
+    response_model=Example,
+    tags=["catalogue"],
+    openapi_extra={"requestBody": {"required": True, "content": {"application/octet-stream": {}}}},
+)
+async def read_input_file(
+    id: str,
+    request: Request,
+    name: Annotated[str, Query(description="The file's name.")] = "inputs.yaml",
+    lang: Language = "en",
+) -> Response:
+    """The inputs in a YAML or JSON file, as JSON. Their values are checked only when they are run."""
+    model, data = registry.get(id).input_model, await _bytes(request)
+    document = await run_in_threadpool(read_document, data, excerpt(name[-60:]))
+    # NaN becomes text, which its field then refuses by name.
+    inputs = json.loads(json.dumps(model.from_document(document)), parse_constant=str)
+    return Response(json.dumps({"inputs": inputs}), media_type="application/json")
 
 
 @router.post(

@@ -10,7 +10,8 @@ from exerbook.core.calculation import Calculation, Entry, page_url
 from exerbook.core.calculator import Calculator
 from exerbook.core.fields import Choice, Field, Quantity, Rows, fields_of
 from exerbook.core.lists import Records, Series
-from exerbook.core.text import GROUP_SPACE, Lang, Text, listing
+from exerbook.core.named import Named
+from exerbook.core.text import GROUP_SPACE, Lang, Text, excerpt, listing
 from exerbook.core.typeset import PLAIN
 from exerbook_api.replies import Answer
 from exerbook_site.words import words
@@ -53,7 +54,7 @@ def print_description(calculator: Calculator, lang: Lang) -> None:
 
     def accepts(field: Field) -> str:
         spec = field.spec.item if isinstance(field.spec, Series) else field.spec
-        if isinstance(spec, Records):
+        if isinstance(spec, Records | Named):
             return listing(fields_of(spec.model))
         if isinstance(spec, Quantity):
             return spec.range_text()[lang] or spec.unit() or ""
@@ -76,7 +77,7 @@ def print_description(calculator: Calculator, lang: Lang) -> None:
         labels["inputs"],
         [_NAME[lang], labels["meaning"], _ACCEPTS[lang], _LEFT_OUT[lang], labels["worked_example"]],
         [
-            (name, field.spec.label[lang], accepts(field), left_out(field), str(calculator.example.get(name, "")))
+            (name, field.spec.label[lang], accepts(field), left_out(field), excerpt(calculator.example.get(name, "")))
             for name, field in calculator.inputs.items()
         ],
     )

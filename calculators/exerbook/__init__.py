@@ -8,6 +8,7 @@
 42.9
 """
 
+from copy import deepcopy
 from importlib import import_module
 from types import ModuleType
 from typing import Any
@@ -46,7 +47,7 @@ def describe(calculator: str, /, *, lang: Lang = "en") -> dict[str, Any]:
 
 def example(calculator: str, /) -> dict[str, object]:
     """The inputs of a calculator's worked example."""
-    return dict(registry.get(calculator).example)
+    return deepcopy(dict(registry.get(calculator).example))
 
 
 def __getattr__(name: str) -> ModuleType:

@@ -5,23 +5,31 @@ from itertools import cycle
 from math import isfinite
 from typing import Any
 
-from exerbook.core.charts import Axis, Chart, Curve, LineChart, RangeChart, Sankey
+from exerbook.core.charts import Axis, Chart, Curve, Diagram, LineChart, RangeChart, Sankey
 from exerbook.core.kinds import unit_label
 from exerbook.core.text import Lang, Text, format_number
+from exerbook_site import diagram
 
 Figure = dict[str, Any]
 
 # Told apart with the common colour-vision deficiencies, and readable on light and dark pages.
-_COLOURS = {"carried": (86, 140, 190), "useful": (0, 158, 115), "loss": (230, 159, 0), "destruction": (213, 84, 60)}
+_COLOURS = {
+    "carried": (86, 140, 190),
+    "useful": (0, 158, 115),
+    "loss": (230, 159, 0),
+    "destruction": (213, 84, 60),
+    "capital": (160, 110, 180),
+}
 _GUIDE = "rgba(128, 140, 150, 0.8)"
 _SERIES = ("#d5543c", "#3f8fd0", "#009e73", "#e69f00", "#cc79a7", "#8c8c8c")
-_MODES = {"guide": "lines", "line": "lines", "path": "lines+markers+text", "points": "markers"}
+_MODES = {"guide": "lines", "line": "lines", "path": "lines+markers", "points": "markers"}
 _REACH = 0.8  # how far a range chart's scale runs past the range, in widths of the range
 LEGEND = {
     "carried": Text("Passed on", "Aktarılan"),
     "useful": Text("Useful", "Faydalı"),
     "loss": Text("Lost", "Kayıp"),
     "destruction": Text("Destroyed", "Yıkım"),
+    "capital": Text("Capital and upkeep", "Yatırım ve bakım"),
 }
 
 
@@ -30,10 +38,15 @@ def colour(role: str, opacity: float = 1) -> str:
 
 
 def figure(chart: Chart, lang: Lang) -> Figure:
-    if isinstance(chart, Sankey):
-        drawn = _sankey(chart, lang)
-    else:
-        drawn = _ranges(chart, lang) if isinstance(chart, RangeChart) else _lines(chart, lang)
+    match chart:
+        case Sankey():
+            drawn = _sankey(chart, lang)
+        case RangeChart():
+            drawn = _ranges(chart, lang)
+        case Diagram():
+            drawn = diagram.figure(chart, lang)
+        case _:
+            drawn = _lines(chart, lang)
     drawn["layout"]["separators"] = ", " if lang == "tr" else ". "
     return drawn
 
@@ -51,7 +64,8 @@ def _label(text: Text, lang: Lang) -> str:
 def _sankey(chart: Sankey, lang: Lang) -> Figure:
     flows = chart.flows
     nodes = list(dict.fromkeys(node for flow in flows for node in (flow.source, flow.target)))
-    roles = {flow.target: flow.role for flow in flows}
+    sources = {flow.source for flow in flows}
+    roles = {flow.target: flow.role for flow in flows if flow.target not in sources}
 
     def size(node: Text) -> float:
         return sum(flow.value for flow in flows if flow.target == node) or sum(
@@ -61,7 +75,7 @@ def _sankey(chart: Sankey, lang: Lang) -> Figure:
     trace = {
         "type": "sankey",
         "arrangement": "fixed",
-        "valuesuffix": f" {chart.unit}",
+        "valuesuffix": f" {unit_label(chart.unit, lang)}",
         "valueformat": ".4~r",
         "node": {
             "label": [f"{_label(node, lang)} {format_number(size(node), lang, 3)}" for node in nodes],
@@ -95,7 +109,7 @@ def _lines(chart: LineChart, lang: Lang) -> Figure:
             "name": _label(curve.label, lang),
             "x": [float(f"{x:.6g}") for x in curve.x],
             "y": [float(f"{y:.6g}") if isfinite(y) else None for y in curve.y],
-            "mode": _MODES[curve.role],
+            "mode": _MODES[curve.role] + "+text" * bool(curve.point_labels),
             "text": [_label(label, lang) for label in curve.point_labels],
             "textposition": "top center",
             "cliponaxis": False,
@@ -164,4 +178,6 @@ def _ranges(chart: RangeChart, lang: Lang) -> Figure:
 
 def height(chart: Chart) -> float:
     """In rem."""
+    if isinstance(chart, Diagram):
+        return diagram.height(chart)
     return 3.3 * len(chart.bands) if isinstance(chart, RangeChart) else 18

@@ -12,6 +12,7 @@ from markupsafe import Markup
 from exerbook.core.calculation import Calculation, Entry
 from exerbook.core.fields import Rows
 from exerbook.core.kinds import unit_label
+from exerbook.core.named import Named
 from exerbook.core.text import Lang, Text, format_operand
 from exerbook.core.typeset import LATEX
 from exerbook_site import figures
@@ -49,6 +50,7 @@ def _environment(lang: Lang) -> Environment:
         auto_reload=False,
     )
     environment.globals.update(lang=lang, words=words(lang), LATEX=LATEX, groups=_groups, is_table=_is_table)
+    environment.globals.update(has_rows=lambda entry: isinstance(entry.field.spec, Named))
     environment.filters.update(
         mathml=mathml,
         symbol=lambda symbol: mathml(LATEX.symbol(symbol)),

@@ -98,6 +98,30 @@ def test_a_series_can_be_pasted_as_a_column(page):
     expect(result(live, "best_model")).to_have_text("Newton")
 
 
+def test_a_flowsheet_is_edited_in_tables_and_drawn(page):
+    live = opened(page, "/cost/speco/", "cost.speco")
+    expect(result(live, "input_cost")).to_have_text("1881 EUR/h")
+    live.locator("[data-chart=flowsheet]").scroll_into_view_if_needed()
+    expect(live.locator("[data-chart=flowsheet]")).to_contain_text("HRSG")
+    price = field(live, "streams.unit_cost").nth(10)
+    price.fill("19")
+    expect(result(live, "input_cost")).to_have_text("3762 EUR/h")
+    price.fill("")
+    expect(price).to_have_attribute("aria-invalid", "true")
+    field(live, "streams.name").nth(1).fill("s1")
+    expect(live.get_by_role("alert")).to_contain_text("Two rows have this name")
+
+
+def test_a_file_fills_the_form(page, tmp_path):
+    live = opened(page, "/cost/speco/", "cost.speco")
+    live.locator("[type=file]").set_input_files(ROOT / "examples" / "chp.yaml")
+    expect(field(live, "components.fuel").nth(2)).to_have_value("s3 - s4")
+    expect(result(live, "output_cost")).to_have_text("2133 EUR/h")
+    (tmp_path / "broken.yaml").write_text("streams: [")
+    live.locator("[type=file]").set_input_files(tmp_path / "broken.yaml")
+    expect(live.get_by_role("alert")).to_contain_text("broken.yaml: Not valid YAML")
+
+
 def test_every_calculators_form_reproduces_its_worked_example(page):
     for name in exerbook.calculators():
         if not name.startswith("formula."):

@@ -31,7 +31,7 @@ def test_the_example_and_its_result_fit_the_schemas(calculator):
     result = exerbook.run(calculator.id, **described["example"]["inputs"])
     jsonschema.validate(described["example"]["inputs"], described["input_schema"])
     jsonschema.validate(result.model_dump()["results"], described["output_schema"])
-    assert result.steps
+    assert result.steps or calculator.id == "cost.rules"  # it gives equations, and computes nothing
 
 
 @each_calculator

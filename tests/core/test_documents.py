@@ -31,6 +31,12 @@ def test_yaml_does_not_reinterpret_scalars():
         (read_yaml, b"a: 1\n---\na: 2", "f", "single document"),
         (read_yaml, b"a: \x00", "f", "UTF-8"),
         (read_yaml, b"a: " + b"[" * 2000, "f", "deeply"),
+        (
+            read_yaml,
+            b"a0: &a0 [1, 1]\n" + b"".join(b"a%d: &a%d [*a%d, *a%d]\n" % (n + 1, n + 1, n, n) for n in range(40)),
+            "f",
+            "limit",
+        ),
         (read_json, b'{"a": 1,}', "f", "line 1"),
         (read_json, b'{"a": 1, "a": 2}', "a", "twice"),
         (read_json, b"[" * 100_000, "f", "deeply"),

@@ -1,6 +1,7 @@
 """A calculator: Pydantic inputs to Pydantic results, with all that pages, routes and tools say about it."""
 
 from collections.abc import Callable, Mapping, Sequence
+from copy import deepcopy
 from dataclasses import dataclass, field
 from functools import update_wrapper
 from typing import Any, get_type_hints
@@ -74,7 +75,7 @@ class Calculator:
                         "{name} kullanılmadı: {field} = {option} iken hesaba girmez.",
                     )
                     sheet.warn("unused_input", message, name=name, field=rule.field, option=getattr(inputs, rule.field))
-            elif name in sheet.filled_in:
+            elif name in sheet.filled_in and name not in sheet.ignored:
                 entries[name] = Entry(item, *sheet.filled_in[name])
             elif applies and value is not None and name not in sheet.ignored:
                 entries[name] = Entry(item, value, "default")
@@ -98,7 +99,7 @@ class Calculator:
             "equation": self.formula.equation(lang=lang) if self.formula else None,
             "input_schema": schemas.input_schema(self.inputs, lang),
             "output_schema": schemas.output_schema(self.results, lang),
-            "example": {"inputs": dict(self.example)},
+            "example": {"inputs": deepcopy(dict(self.example))},
         }
 
 

@@ -7,7 +7,7 @@ from typing import Literal
 from exerbook.core.kinds import Kind
 from exerbook.core.text import Text
 
-FlowRole = Literal["carried", "useful", "loss", "destruction"]
+FlowRole = Literal["carried", "useful", "loss", "destruction", "capital"]
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,25 @@ class RangeChart:
     bands: Sequence[Band]
 
 
-Chart = Sankey | LineChart | RangeChart
+@dataclass(frozen=True)
+class Link:
+    """A stream between two boxes. An end that is None is the plant's boundary."""
+
+    label: Text
+    source: Text | None
+    target: Text | None
+    is_energy: bool = False
+
+
+@dataclass(frozen=True)
+class Diagram:
+    name: str
+    title: Text
+    boxes: Sequence[Text]
+    links: Sequence[Link]
+
+
+Chart = Sankey | LineChart | RangeChart | Diagram
 
 
 def time_axis(seconds: Sequence[float]) -> tuple[Axis, list[float]]:

@@ -43,7 +43,12 @@ def read_file(path: Path) -> dict[str, object]:
         raise refusal(str(path), message, cause=error.strerror or type(error).__name__) from None
     if len(data) > MAX_BYTES:
         raise refusal(str(path), TOO_LARGE)
-    return read_json(data, str(path)) if path.suffix.lower() == ".json" else read_yaml(data, str(path))
+    return read_document(data, str(path))
+
+
+def read_document(data: bytes, name: str) -> dict[str, object]:
+    """JSON if the file's name says so, else YAML."""
+    return read_json(data, name) if name.lower().endswith(".json") else read_yaml(data, name)
 
 
 def read_json(data: bytes, name: str) -> dict[str, object]:
@@ -86,7 +91,21 @@ def read_yaml(data: bytes, name: str) -> dict[str, object]:
         raise refusal(name, _NOT_TEXT) from None
     except RecursionError:
         raise refusal(name, _TOO_DEEP) from None
+    _limit_aliases(document, name)
     return _fields(document, name)
+
+
+def _limit_aliases(document: object, name: str) -> None:
+    """A small file can repeat a part by aliases until it stands for billions of values."""
+    pending = [document]
+    for _ in range(MAX_BYTES):
+        if not pending:
+            return
+        item = pending.pop()
+        pending += item.values() if isinstance(item, dict) else item if isinstance(item, list) else ()
+        if len(pending) > MAX_BYTES:
+            break
+    raise refusal(name, TOO_LARGE)
 
 
 def _decode(data: bytes, name: str) -> str:

@@ -1,8 +1,10 @@
 """Refusals: what the library raises instead of returning a doubtful number."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from itertools import islice
 
 from exerbook.core.text import Lang, Text, excerpt
 
@@ -43,7 +45,18 @@ def refusal(field: str, message: Text, /, **values: Text | str | float) -> Refus
     return Refusal(Problem(field, message.fill(**values) if values else message))
 
 
+@contextmanager
+def within(path: str) -> Iterator[None]:
+    """Put `path`, such as `streams[1]`, before the fields of any refusal."""
+    try:
+        yield
+    except Refusal as refused:
+        problems = (replace(item, field=f"{path}.{item.field}".removesuffix(".")) for item in refused.problems)
+        raise Refusal(*problems) from None
+
+
 def did_you_mean(word: str, known: Iterable[str], cutoff: float = 0.0) -> Text:
     """A sentence that offers the nearest known name; empty if none is as near as `cutoff`."""
-    nearest = get_close_matches(excerpt(word).lower(), list(known), n=1, cutoff=cutoff)
+    names = {name.lower(): name for name in islice(known, 2000)}  # a suggestion is not worth a long search
+    nearest = [names[name] for name in get_close_matches(excerpt(word).lower(), names, n=1, cutoff=cutoff)]
     return Text("Did you mean {name}?", "En yakın ad: {name}.").fill(name=nearest[0]) if nearest else Text("", "")

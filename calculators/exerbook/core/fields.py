@@ -19,7 +19,7 @@ from numpy.typing import ArrayLike
 from pydantic import BaseModel
 
 from exerbook.core.errors import Refusal, did_you_mean, refusal
-from exerbook.core.kinds import CURRENCY, FRACTION, Kind
+from exerbook.core.kinds import COUNT, CURRENCY, FRACTION, Kind
 from exerbook.core.text import LANGUAGES, Lang, Text, excerpt, fold, listing
 from exerbook.core.units import currency_code
 from exerbook.core.values import read_value
@@ -35,6 +35,11 @@ class Remarks:
 
     currencies: dict[str, str] = field(default_factory=dict)
     doubts: dict[str, Text] = field(default_factory=dict)
+
+    def take(self, inner: "Remarks", path: str) -> None:
+        """Add those of a nested record, under its path."""
+        self.currencies |= {f"{path}.{name}": code for name, code in inner.currencies.items()}
+        self.doubts |= {f"{path}.{name}": doubt for name, doubt in inner.doubts.items()}
 
 
 class Spec(ABC):
@@ -131,6 +136,8 @@ class Quantity(Spec):
             remarks.currencies[name] = reading.currency
         if reading.doubt:
             remarks.doubts[name] = reading.doubt
+        if self.kind is COUNT and not value.is_integer():
+            raise refusal(name, Text("Give a whole number.", "Bir tam sayı girin."))
         if self.holds(value):
             return value
         if not reading.has_unit and value >= 1 and self.kind.percent and self.holds(value / 100):

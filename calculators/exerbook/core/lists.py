@@ -1,15 +1,14 @@
 """Inputs that are lists: a series of readings, or several records with the same fields."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from exerbook.core import schemas
-from exerbook.core.errors import Refusal, refusal
+from exerbook.core.errors import Refusal, refusal, within
 from exerbook.core.fields import Field, Quantity, Remarks, Schema, Spec, fields_of
 from exerbook.core.kinds import CURRENCY, unit_label
 from exerbook.core.models import Inputs, read_inputs
@@ -26,16 +25,6 @@ _MIXED = Text(
     "Some values have a unit and this one has none. Give the unit with every value, or with none.",
     "Bazı değerlerin birimi var, bunun yok. Birimi ya bütün değerlere yazın ya da hiçbirine yazmayın.",
 )
-
-
-@contextmanager
-def within(path: str) -> Iterator[None]:
-    """Put `path`, such as `streams[1]`, before the fields of any refusal."""
-    try:
-        yield
-    except Refusal as refused:
-        problems = (replace(item, field=f"{path}.{item.field}".removesuffix(".")) for item in refused.problems)
-        raise Refusal(*problems) from None
 
 
 @dataclass(frozen=True, eq=False)
@@ -117,7 +106,9 @@ class Records(Spec):
             with within(f"{name}[{index}]"):
                 if not isinstance(item, Mapping):
                     raise refusal("", Text("Expected names with values.", "Ad ve değer çiftleri bekleniyor."))
-                records.append(read_inputs(self.model, item, remarks))
+                own = Remarks()
+                records.append(read_inputs(self.model, item, own))
+                remarks.take(own, f"{name}[{index}]")
         return records
 
     def dump(self, value: Sequence[Inputs]) -> list[dict[str, Any]]:
@@ -143,6 +134,7 @@ class Records(Spec):
 
 def spec_at(fields: Mapping[str, Field], path: str) -> Spec:
     """The declaration behind a refusal's field, such as `streams[1].dry_bulb`."""
-    head, _, rest = path.partition(".")
-    spec = fields[head.partition("[")[0]].spec
-    return spec_at(fields_of(spec.model), rest) if rest and isinstance(spec, Records) else spec
+    spec = fields[re.split(r"[.\[]", path)[0]].spec
+    model = getattr(spec, "model", None)
+    inner = fields_of(model).get(path.rpartition(".")[2]) if model and "." in path else None
+    return inner.spec if inner else spec

@@ -30,6 +30,11 @@ class Inputs(BaseModel):
         name = info.field_name or ""
         return fields_of(cls)[name].spec.read(name, raw, info.context or Remarks())
 
+    @classmethod
+    def from_document(cls, document: dict[str, object]) -> dict[str, object]:
+        """The inputs that a file holds. A calculator that also reads another program's files overrides this."""
+        return document
+
 
 class Results(BaseModel):
     """A calculator's results, or one row of a table, in documented units. None means not defined."""

@@ -1,11 +1,11 @@
 """The result that the library, the API and the command line all return."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
 Origin = Literal["given", "default", "derived", "question"]
-Cell = float | str | None
+Cell = int | float | str | None
 
 
 class _Part(BaseModel):
@@ -19,7 +19,7 @@ class Value(_Part):
 
 
 class Input(_Part):
-    value: Cell | list[float] | list[dict[str, Cell]] = Field(description="In the documented unit.")
+    value: Cell | list[Any] | dict[str, Any] = Field(description="In the documented unit.")
     unit: str | None
     label: str
     origin: Origin

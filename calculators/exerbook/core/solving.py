@@ -91,7 +91,10 @@ def _closed_form(formula: Formula[...], unknown: str) -> Callable[[Mapping[str, 
         numerator = (right - symbols[formula.result]).as_numer_denom()[0]
         if sympy.degree(numerator, target) > 2:  # the cubic and quartic formulas lose too many digits
             return None
-    solutions = sympy.solve(right - symbols[formula.result], target, check=False, simplify=False)
+    try:
+        solutions = sympy.solve(right - symbols[formula.result], target, check=False, simplify=False)
+    except NotImplementedError:
+        return None
     if not solutions:
         return None
     others = [name for name in formula.variables if name != unknown]

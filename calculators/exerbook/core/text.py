@@ -2,7 +2,7 @@
 
 import math
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal, get_args
 
@@ -97,3 +97,13 @@ def fold(text: str) -> str:
 
 def listing(names: Iterable[str]) -> str:
     return ", ".join(names)
+
+
+def verbatim(text: str) -> Text:
+    """A name or a symbol, the same in both languages."""
+    return Text(text, text)
+
+
+def some_of(names: Sequence[str], most: int = 8) -> str:
+    """A list for a message, cut short if it is long."""
+    return listing(names[:most]) + (f" … (+{len(names) - most})" if len(names) > most else "")

@@ -95,6 +95,11 @@ _CURRENCY_NAMES = {
     "tl": "TRY",
 }
 
+_PER_YEAR = Text(
+    "Costs per year and per hour differ by the operating hours, so they are not converted.",
+    "Yıllık ve saatlik maliyet arasındaki fark çalışma süresine bağlı olduğundan dönüşüm yapılmaz.",
+)
+
 Factors = tuple[tuple[str, int], ...]
 
 
@@ -187,6 +192,9 @@ def _conversion(unit: str, kind: Kind) -> tuple[float, float, str | None]:
         if currency is None or bool(slash) != ("/" in target):
             raise _wrong_dimension(unit, kind)
         target, source = target.replace(CURRENCY, "1"), f"1{slash}{rest}"
+        # Pint's year has 8766 hours, and a plant's has fewer.
+        if (("year", -1) in (factors(source) or ())) != target.endswith("/yr") and factors(source):
+            raise refusal("", _PER_YEAR + _expected(kind))
     if source == target:
         return 1.0, 0.0, currency
     if kind.on_scale and (gauge := _GAUGE.fullmatch(source)):

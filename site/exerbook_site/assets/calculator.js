@@ -29,8 +29,12 @@ function liveCalculator(description) {
 
   async function calculate() {
     const mine = edition;
-    const { reply, errors = [] } = await api(`calculators/${id}`, form.get(), { html: true });
-    if (mine !== edition) return;
+    const faults = form.faults();
+    const outcome = faults.length ? { errors: faults } : await api(`calculators/${id}`, form.get(), { html: true });
+    if (mine === edition) show(outcome);
+  }
+
+  function show({ reply, errors = [] }) {
     form.report(reply?.results ?? {}, errors);
     if (reply) {
       const summaries = () => [...output.querySelectorAll("summary")];
@@ -62,7 +66,18 @@ function liveCalculator(description) {
     }
   }
 
+  const picker = element("input", { type: "file", accept: ".yaml,.yml,.json", hidden: "" });
+  picker.addEventListener("change", async () => {
+    const [file] = picker.files;
+    const { reply, errors } = await api(`calculators/${id}/read`, file, { name: file.name });
+    picker.value = "";
+    if (reply) return load(reply.inputs);
+    outdate();
+    show({ errors });
+  });
+
   const actions = {
+    ...(!description.equation && { load_file: () => picker.click() }),
     reset: () => load(),
     copy_link: () => copy(linkTo),
     copy_curl: () => copy(asCurl),
@@ -74,7 +89,7 @@ function liveCalculator(description) {
     return button;
   });
   const panes = element("div", { class: "eb-panes" }, form.node, output);
-  const node = element("div", { class: "eb-live" }, element("div", { class: "eb-actions" }, ...buttons), copied, status, panes);
+  const node = element("div", { class: "eb-live" }, element("div", { class: "eb-actions" }, ...buttons, picker), copied, status, panes);
   return { node, load };
 }
 

@@ -5,22 +5,23 @@ const NUMBERS_ONLY = /^(?:[-+−\d.,;\s]|(?<=\d)e(?=[-+]?\d))+$/i;
 let count = 0;
 
 /** A number with the language's decimal sign, unless a comma would make it ambiguous, as in 101,325. */
-function localNumber(number) {
+export function localNumber(number) {
   const text = String(number);
   return lang === "tr" && /^-?\d*\.\d+$/.test(text) && !/^-?[1-9]\d{0,2}\.\d{3}$/.test(text)
     ? text.replace(".", ",")
     : text;
 }
 
-function choiceControl(schema, attributes, required) {
+export function choiceControl(schema, attributes, required, blank = words.not_given) {
   const select = element("select", attributes);
-  if (!required && schema.default === undefined) select.append(new Option(words.not_given, ""));
-  for (const code of schema.enum) select.append(new Option(schema["x-labels"][code], code));
+  if (!required && schema.default === undefined) select.append(new Option(blank, ""));
+  for (const [code, label] of Object.entries(schema["x-labels"])) select.append(new Option(label, code));
   return {
     nodes: [select],
     get: () => select.value || undefined,
     set(value) {
-      const code = String(value ?? schema.default ?? "");
+      const word = String(value ?? schema.default ?? "");
+      const code = { true: "yes", false: "no" }[word] ?? word;
       // A link may hold an option that is not listed. It stays, and the server says what is wrong with it.
       if (![...select.options].some((option) => option.value === code)) select.append(new Option(code, code));
       select.value = code;
@@ -65,12 +66,28 @@ function quantityControl(schema, attributes) {
       return NUMBERS_ONLY.test(text) ? `${text} ${unit.value}`.trim() : text; // a typed unit overrides the list
     },
     set(value) {
-      const text = Array.isArray(value) ? value.join("; ") : value?.constructor === Object ? JSON.stringify(value) : value;
-      input.value = takeUnit(String(text ?? ""), unit).split("; ").map(localNumber).join("; ");
+      input.value = takeUnit(asText(value), unit).split("; ").map(localNumber).join("; ");
       if (!input.value && unit.options[0].value === "" && unit.length > 1) unit.value = "%"; // as people type fractions
       showDefault();
     },
   };
+}
+
+/** Names, or with x-json a whole JSON object. The server reads both from text. */
+function textControl(schema, attributes) {
+  const typing = { ...attributes, autocomplete: "off", spellcheck: "false" };
+  const input = schema["x-json"] ? element("textarea", { ...typing, rows: 2 }) : element("input", { ...typing, type: "text" });
+  return {
+    nodes: [input],
+    get: () => input.value.trim() || undefined,
+    set(value) {
+      input.value = asText(value);
+    },
+  };
+}
+
+export function asText(value) {
+  return Array.isArray(value) ? value.join("; ") : value?.constructor === Object ? JSON.stringify(value) : String(value ?? "");
 }
 
 /** A list of like groups of fields, such as the streams to mix. */
@@ -116,7 +133,7 @@ function recordsControl(schema, { name }) {
 export function createField(name, schema, required) {
   const id = `eb-field-${count++}`;
   const attributes = { id, name, "aria-describedby": `${id}-error`, "aria-required": String(required) };
-  const makeControl = schema.enum ? choiceControl : schema["x-item"] ? recordsControl : quantityControl;
+  const makeControl = schema.enum ? choiceControl : schema["x-item"] ? recordsControl : schema["x-units"] ? quantityControl : textControl;
   const control = makeControl(schema, attributes, required);
   const error = element("p", { class: "eb-error", id: `${id}-error` });
   const node = element(

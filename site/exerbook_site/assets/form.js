@@ -1,5 +1,6 @@
 // A calculator's form, generated from its description.
 import { createField, position } from "./fields.js";
+import { createGrid } from "./grid.js";
 import { element, words } from "./page.js";
 
 export function createForm(description, onChange) {
@@ -21,7 +22,7 @@ export function createForm(description, onChange) {
       group = element("fieldset", { "data-title": title }, title && element("legend", {}, title));
       node.append(group);
     }
-    const field = createField(name, schema, required.includes(name));
+    const field = schema["x-named"] ? createGrid(name, schema) : createField(name, schema, required.includes(name));
     fields.set(name, field);
     group.append(field.node);
     unknown?.append(new Option(schema.title, name));
@@ -70,8 +71,10 @@ export function createForm(description, onChange) {
       answer = results;
       for (const [name, field] of fields) field.showErrors(errors, name);
     },
+    /** Faults that only the form can see, since JSON cannot hold them. */
+    faults: () => [...fields.values()].flatMap((field) => field.faults?.() ?? []),
     label(path) {
-      const [, name, key] = /^([^[]*)(?:\[\d+\])?\.?(.*)$/s.exec(path);
+      const [, name, key] = /^([^[.]*)(?:\[\d+\])?\.?(.*)$/s.exec(path);
       const schema = fields.get(name)?.schema;
       if (!schema) return path;
       return `${schema.title} ${position(path)}${schema.items?.properties?.[key]?.title ?? key}`.trim();

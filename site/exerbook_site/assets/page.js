@@ -18,10 +18,11 @@ export function element(tag, attributes = {}, ...children) {
 /** A path as the API gives it, such as /dryer/audit/, wherever the site is mounted. */
 export const siteUrl = (path) => new URL(path.replace(/^\//, ""), root);
 
-/** A GET, or a POST if there is a body. Gives {reply}, or {errors: [{field, message}]}. */
+/** A GET, or a POST if there is a body, which may be a file. Gives {reply}, or {errors: [{field, message}]}. */
 export async function api(path, body, query = {}) {
   const url = siteUrl(`api/v1/${path}?${new URLSearchParams({ lang, ...query })}`);
   const post = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+  if (body instanceof Blob) Object.assign(post, { headers: {}, body });
   try {
     const response = await fetch(url, body ? post : {});
     const reply = await response.json();

@@ -1,0 +1,192 @@
+"""From the user's streams and components to a connected plant."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+
+from exerbook.core.errors import Problem, Refusal, did_you_mean, refusal, within
+from exerbook.core.models import require
+from exerbook.core.text import Text, some_of
+from exerbook.core.worksheet import Worksheet
+from exerbook.cost.flowsheet import types
+from exerbook.cost.flowsheet.connect import connect
+from exerbook.cost.flowsheet.models import ComponentInputs, FlowsheetInputs, StreamInputs
+from exerbook.cost.flowsheet.plant import Component, Plant, Stream, Term
+from exerbook.exergy.fluids import FluidInputs, FluidResults, exergy_fluid
+
+_STATE = ("fluid", "mass_flow", "temperature", "pressure", "quality")
+
+_PLANT = Text(
+    "Describe the plant with streams and components.",
+    "Tesisi akımlar (streams) ve bileşenler (components) ile tanımlayın.",
+)
+_EXERGY_OR_STATE = Text(
+    "Give either the exergy, or a fluid with its mass_flow and state.",
+    "Ya ekserjiyi ya da akışkanı, debisi (mass_flow) ve hâliyle birlikte girin.",
+)
+_WASTE_PRICED = Text(
+    "A waste stream has no price. For its disposal, give disposal_cost.",
+    "Atık akımın fiyatı olmaz. Bertarafı için disposal_cost girin.",
+)
+_NO_STREAM = Text("There is no stream “{name}”.", "“{name}” adında bir akım yok.")
+_ONE_FORM = Text(
+    "Give either a type with inlets and outlets, or fuel and product.",
+    "Ya girişleri ve çıkışlarıyla bir tip ya da yakıt ve ürün tanımı girin.",
+)
+_NOT_FOR_TYPE = Text("This applies only to the types {types}.", "Bu alan yalnızca şu tipler için geçerlidir: {types}.")
+_NOT_AN_OUTLET = Text("“{name}” is not among the outlets.", "“{name}” çıkışlar arasında yok.")
+_ALWAYS_DISSIPATIVE = Text(
+    "This type has no product. If the heat is used, make it a heat_exchanger.",
+    "Bu tipin ürünü yoktur. Isı kullanılıyorsa heat_exchanger tipini seçin.",
+)
+_SERVES = Text(
+    "Only a dissipative component that is merged or distributed serves others.",
+    "Yalnızca birleştirilen veya dağıtılan ürünsüz bir bileşen başkalarına hizmet eder.",
+)
+_NO_COST_RATE = Text(
+    "No cost_rate was given, so Z is taken as 0, for: {names}.",
+    "Şunlar için cost_rate verilmedi; Z sıfır alındı: {names}.",
+)
+_FLUE = Text(
+    "Taken as flue gas or exhaust that is thrown away, at no cost: {names}. Set flue_gas to waste or f_rule to choose.",
+    "Şunlar atılan, maliyetsiz baca gazı veya egzoz sayıldı: {names}. "
+    "Seçmek için flue_gas alanını waste veya f_rule yapın.",
+)
+
+
+def assemble(inputs: FlowsheetInputs, sheet: Worksheet) -> Plant:
+    require(inputs, _PLANT, "streams", "components")
+    given_streams, given_parts = inputs.streams or {}, inputs.components or {}
+    if not any(given.fluid for given in given_streams.values()):
+        sheet.ignore(inputs, "dead_temperature", "dead_pressure")
+    streams = {name: _stream(name, given, inputs, sheet) for name, given in given_streams.items()}
+    consumed = _consumed(given_parts.values(), streams)
+    components = {}
+    for name, given in given_parts.items():
+        with within(f"components.{name}"):
+            components[name] = build_component(name, given, streams, consumed, inputs.dissipative_method)
+
+    typed = {name: types.TYPES.get(given.type or "") for name, given in given_parts.items()}
+    if free := [
+        name
+        for name, kind in typed.items()
+        if given_parts[name].cost_rate is None and not (kind and kind.is_often_free)
+    ]:
+        sheet.warn("no_cost_rate", _NO_COST_RATE, names=some_of(free))
+    flues = [
+        stream.name
+        for name, kind in typed.items()
+        if kind and kind.has_flue and given_parts[name].inlets and given_parts[name].flue_gas is None
+        for term in components[name].losses
+        for stream in term.leaving
+        if not stream.is_waste and stream.price is None
+    ]
+    if flues:
+        sheet.warn("flue_gas_as_waste", _FLUE, names=some_of(flues))
+    return connect(Plant(streams, components))
+
+
+def _stream(name: str, given: StreamInputs, plant: FlowsheetInputs, sheet: Worksheet) -> Stream:
+    exergy, is_waste = given.exergy, given.waste == "yes" or given.disposal_cost is not None
+    if exergy is None or not given.model_fields_set.isdisjoint(_STATE):
+        with within(f"streams.{name}"):
+            exergy = _fluid_exergy(name, given, plant, sheet)
+    if is_waste and given.unit_cost:
+        raise refusal(f"streams.{name}.unit_cost", _WASTE_PRICED)
+    return Stream(name, exergy, given.kind, given.unit_cost, is_waste, given.disposal_cost or 0.0)
+
+
+def _fluid_exergy(name: str, given: StreamInputs, plant: FlowsheetInputs, sheet: Worksheet) -> float:
+    if given.exergy is not None or given.kind != "material" or given.model_fields_set.isdisjoint(_STATE):
+        raise Refusal(Problem("exergy", _EXERGY_OR_STATE, missing=given.exergy is None))
+    require(given, _EXERGY_OR_STATE, "fluid", "mass_flow")
+    state = {key: getattr(given, key) for key in _STATE}
+    own = Worksheet()
+    found = exergy_fluid.compute(
+        FluidInputs.model_construct(
+            **state, dead_temperature=plant.dead_temperature, dead_pressure=plant.dead_pressure
+        ),
+        own,
+    )
+    assert isinstance(found, FluidResults)
+    sheet.warnings += [(code, Text(f"{name}:", f"{name}:") + message) for code, message in own.warnings]
+    return found.exergy or 0.0
+
+
+def _consumed(parts: Iterable[ComponentInputs], streams: Mapping[str, Stream]) -> set[str]:
+    """The names of the streams that enter some component, as far as they can be read."""
+    names: set[str] = set()
+    for given in parts:
+        names.update(given.inlets or ())
+        for texts, side in ((given.fuel, 0), (given.product, 1), (given.losses, 1)):
+            for text in texts or ():
+                names.update(_signed(text, streams)[side])
+    return names
+
+
+def _signed(text: str, streams: Mapping[str, Stream]) -> tuple[list[str], list[str]]:
+    """The names that a term adds, and those that it subtracts. Signs need spaces only where names hold signs."""
+    if text in streams:
+        return [text], []
+    pieces = re.split(r"\s+([-+−])\s+", text)
+    if not all(name in streams for name in pieces[::2]):
+        pieces = [piece.strip() for piece in re.split(r"([-+−])", text)]
+    signed = list(zip(["+", *pieces[1::2]], pieces[::2], strict=True))
+    return [name for sign, name in signed if sign == "+"], [name for sign, name in signed if sign != "+"]
+
+
+def _find(field: str, names: Sequence[str], streams: Mapping[str, Stream]) -> tuple[Stream, ...]:
+    for name in names:
+        if name not in streams:
+            raise refusal(field, _NO_STREAM.fill(name=name) + did_you_mean(name, streams, cutoff=0.5))
+    return tuple([streams[name] for name in names])
+
+
+def build_component(
+    name: str, given: ComponentInputs, streams: Mapping[str, Stream], consumed: set[str], method: str | None
+) -> Component:
+    """One component with its terms. `method` is the plant's treatment of dissipative components."""
+    part = Component(name, cost_rate=given.cost_rate or 0.0, serves=tuple(given.serves or ()))
+    is_typed = given.inlets is not None or given.outlets is not None
+    if (
+        is_typed == bool(given.fuel or given.product or given.losses)
+        or (is_typed and not given.type)
+        or not (is_typed or given.fuel)
+    ):
+        raise refusal("", _ONE_FORM)
+    kind = types.TYPES[given.type] if given.type and is_typed else None
+    for option, allowed in (("flue_gas", ("boiler", "dryer")), ("process_steam", ("turbine",))):
+        if getattr(given, option) is not None and not (kind and given.type in allowed):
+            raise refusal(option, _NOT_FOR_TYPE, types=some_of(allowed))
+    if kind and given.type:
+        types.define(part, given.type, _ports(given, streams, consumed))
+    else:
+        for role in ("fuel", "product", "losses"):
+            for text in getattr(given, role) or ():
+                plus, minus = (_find(role, names, streams) for names in _signed(text, streams))
+                getattr(part, role).append(Term(plus, minus) if role == "fuel" else Term(minus, plus))
+
+    usual = kind.treatment if kind else None
+    if given.dissipative == "no" and usual:
+        raise refusal("dissipative", _ALWAYS_DISSIPATIVE)
+    if given.dissipative not in (None, "no") or usual:
+        default = "distribute" if part.serves else method or usual or "distribute"
+        part.treatment = default if given.dissipative in (None, "yes") else given.dissipative
+        types.make_dissipative(part)
+    if part.serves and part.treatment in (None, "standalone"):
+        raise refusal("serves", _SERVES)
+    return part
+
+
+def _ports(given: ComponentInputs, streams: Mapping[str, Stream], consumed: set[str]) -> types.Ports:
+    for name in given.process_steam or ():
+        if name not in (given.outlets or ()):
+            raise refusal("process_steam", _NOT_AN_OUTLET, name=name)
+
+    def by_f_rule(flue: Stream) -> bool:
+        """Unless the user chooses, flue gas keeps its cost only if another component uses it."""
+        return given.flue_gas == "f_rule" if given.flue_gas else flue.name in consumed
+
+    inlets, outlets, steam = (
+        _find(field, getattr(given, field) or (), streams) for field in ("inlets", "outlets", "process_steam")
+    )
+    return types.Ports(inlets, outlets, steam, by_f_rule)

@@ -1,0 +1,101 @@
+"""The calculator itself: assemble, check, write the equations, solve."""
+
+from dataclasses import replace
+
+from exerbook.core.calculator import calculator
+from exerbook.core.errors import refusal
+from exerbook.core.text import Text, verbatim
+from exerbook.core.worksheet import Worksheet
+from exerbook.cost import variables
+from exerbook.cost.flowsheet import charts, diagnosis, equations
+from exerbook.cost.flowsheet.assemble import assemble
+from exerbook.cost.flowsheet.examples import CHP
+from exerbook.cost.flowsheet.exerpy import read_export
+from exerbook.cost.flowsheet.models import SpecoInputs
+from exerbook.cost.flowsheet.plant import Plant
+from exerbook.cost.flowsheet.results import ComponentRow, SpecoResults, results
+from exerbook.cost.flowsheet.solve import solve
+from exerbook.sources import costing_reference
+
+_ONE_PLANT = Text(
+    "Give streams and components, or an export, not both.",
+    "Ya akımları ve bileşenleri ya da dışa aktarımı girin; ikisini birden değil.",
+)
+_COSTS_ALONE = Text(
+    "These costs go with an export. In a flowsheet, give unit_cost and cost_rate in place.",
+    "Bu maliyetler dışa aktarımla birlikte kullanılır. Akış şemasında unit_cost ve cost_rate alanlarını yerinde girin.",
+)
+
+
+@calculator(
+    "cost.speco",
+    Text("Exergy costing of a plant (SPECO)", "Tesisin ekserji maliyet analizi (SPECO)"),
+    use_when=[
+        Text(
+            "Making the exergoeconomic analysis of a cogeneration (CHP) or power plant system",
+            "Kojenerasyon (CHP) sisteminin veya santralin ekserjiekonomik analizini yaparken",
+        ),
+        Text(
+            "Allocating cost between electricity and steam, or finding every stream's cost",
+            "Maliyeti elektrik ile buhar arasında paylaştırırken veya her akımın maliyetini bulurken",
+        ),
+        Text(
+            "Assigning the cost of a dissipative component such as a condenser or valve",
+            "Kondenser veya vana gibi disipatif bir bileşenin maliyet atamasını yaparken",
+        ),
+    ],
+    page="cost/speco",
+    validity=Text(
+        "Any plant at steady state, with one cost for each stream's total exergy.",
+        "Kararlı hâldeki her tesis; her akımın toplam ekserjisine tek bir maliyet verilir.",
+    ),
+    source=costing_reference("2–§8"),
+    example=CHP,
+)
+def cost_speco(inputs: SpecoInputs, sheet: Worksheet) -> SpecoResults:
+    """
+    >>> costs = {row.name: row.unit_cost for row in cost_speco.worked_example().results["streams"].value}
+    >>> round(costs["w_net"], 2), round(costs["s7"], 2)
+    (19.11, 23.11)
+    """
+    plant = _plant(inputs, sheet)
+    diagnosis.check_exergy(plant)
+    pools = equations.pools(plant)
+    is_drawn = len(plant.components) <= charts.MOST_DRAWN
+    if is_drawn:
+        sheet.chart(lambda: charts.diagram(plant))
+    if inputs.exerpy is not None and inputs.costs is None:
+        return results(plant, pools, [], None)
+
+    diagnosis.check_costs(plant, pools)
+    written = equations.write(plant, pools, sheet.currency)
+    rates = solve(written, pools)
+    found = results(plant, pools, written, rates)
+    _show_steps(found.components[0], sheet)
+    if is_drawn and any(rates.values()):
+        sheet.chart(lambda: charts.cost_flows(plant, pools, rates, sheet.currency))
+    sheet.chart(lambda: charts.costs_compared(found.components, sheet.currency))
+    return found
+
+
+def _plant(inputs: SpecoInputs, sheet: Worksheet) -> Plant:
+    if inputs.exerpy is None:
+        if inputs.costs is not None:
+            raise refusal("costs", _COSTS_ALONE)
+        return assemble(inputs, sheet)
+    if inputs.streams or inputs.components:
+        raise refusal("exerpy", _ONE_PLANT)
+    sheet.ignore(inputs, "dead_temperature", "dead_pressure")
+    return read_export(inputs.exerpy, inputs.costs, inputs.dissipative_method, sheet)
+
+
+def _show_steps(row: ComponentRow, sheet: Worksheet) -> None:
+    """How the first component's figures follow from the solved costs."""
+    start = len(sheet.steps)
+    if row.fuel_unit_cost is not None:
+        destroyed = sheet.apply(variables.destruction_cost, row.fuel_unit_cost, row.exergy_destruction)
+        if row.f is not None:
+            sheet.apply(variables.exergoeconomic_factor, row.cost_rate or 0.0, destroyed)
+        if row.r is not None and row.product_unit_cost is not None:
+            sheet.apply(variables.relative_cost_difference, row.product_unit_cost, row.fuel_unit_cost)
+    sheet.steps[start:] = [replace(step, title=verbatim(f"{row.name}:") + step.title) for step in sheet.steps[start:]]

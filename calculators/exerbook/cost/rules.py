@@ -1,0 +1,134 @@
+"""The calculator `cost.rules`: one component's fuel, product and equations, from its type and ports."""
+
+import re
+from typing import Annotated
+
+from exerbook.core import kinds
+from exerbook.core.calculator import calculator
+from exerbook.core.errors import refusal
+from exerbook.core.fields import OnlyWith, Quantity
+from exerbook.core.models import Inputs, Results
+from exerbook.core.named import Names, Words
+from exerbook.core.text import Text
+from exerbook.core.worksheet import Worksheet
+from exerbook.cost.flowsheet import models
+from exerbook.cost.flowsheet.assemble import build_component
+from exerbook.cost.flowsheet.equations import of_component
+from exerbook.cost.flowsheet.plant import Stream
+from exerbook.cost.flowsheet.results import Equations, equation_rows, terms_text
+from exerbook.sources import costing_reference
+
+_LOOKS_LIKE_POWER = re.compile(r"(w|power)(?![a-z])", re.IGNORECASE)
+_POWER = Names(
+    Text("Power streams", "Güç akımları"),
+    Text("If left out, the ports named like W or w_net.", "Boşsa adı W veya w_net gibi olan bağlantılar."),
+)
+_HEATED = Quantity(kinds.COUNT, Text("Number of streams that are heated", "Isıtılan akım sayısı"), ge=1, le=20)
+
+
+class RulesInputs(Inputs):
+    type: models.TypeName
+    inlets: models.Inlets
+    outlets: models.Outlets
+    power_streams: Annotated[list[str] | None, _POWER] = None
+    heated_streams: Annotated[float, _HEATED, OnlyWith("type", ("boiler", "heat_exchanger"))] = 1.0
+    flue_gas: Annotated[models.FlueGas, OnlyWith("type", ("boiler", "dryer"))] = "waste"
+    process_steam: Annotated[models.ProcessSteam | None, OnlyWith("type", ("turbine",))] = None
+    dissipative: models.Dissipative | None = None
+
+
+def _count(label: Text) -> Quantity:
+    return Quantity(kinds.COUNT, label)
+
+
+FRules = Annotated[int, _count(Text("F equations", "F denklemleri"))]
+PRules = Annotated[int, _count(Text("P equations", "P denklemleri"))]
+
+
+class RulesResults(Results):
+    fuel: Annotated[str | None, Words(Text("Fuel", "Yakıt"))]
+    product: Annotated[str | None, Words(Text("Product", "Ürün"))]
+    losses: Annotated[str | None, Words(Text("Losses", "Kayıplar"))]
+    f_rules: FRules
+    p_rules: PRules
+    equations: Equations
+
+
+@calculator(
+    "cost.rules",
+    Text("F and P equations of a component", "Bir bileşenin F ve P denklemleri"),
+    use_when=[
+        Text("Writing the auxiliary equations for a component", "Bir bileşen için yardımcı denklemleri yazarken"),
+        Text("Applying the F rule or the P rule", "F kuralını veya P kuralını uygularken"),
+    ],
+    page="cost/rules",
+    validity=Text(
+        "Streams above ambient temperature, with the ports in their documented order.",
+        "Ortam sıcaklığının üzerindeki akımlar; bağlantılar belgelenen sırada.",
+    ),
+    source=costing_reference("2, §3"),
+    example={"type": "turbine", "inlets": ["live"], "outlets": ["extraction", "exhaust", "W"]},
+)
+def cost_rules(inputs: RulesInputs, sheet: Worksheet) -> RulesResults:
+    """
+    >>> for row in cost_rules.worked_example().results["equations"].value[1:]:
+    ...     print(row.kind, row.equation)
+    f_rule c[extraction] = c[live]
+    f_rule c[exhaust] = c[live]
+    """
+    options = {"flue_gas": inputs.type in ("boiler", "dryer"), "process_steam": inputs.type == "turbine"}
+    given = models.ComponentInputs.model_construct(
+        type=inputs.type,
+        inlets=inputs.inlets,
+        outlets=inputs.outlets,
+        dissipative=inputs.dissipative,
+        **{name: getattr(inputs, name) for name, applies in options.items() if applies},
+    )
+    if inputs.dissipative == "merge":
+        raise refusal(
+            "dissipative",
+            Text(
+                "Merging needs a second component: use cost.speco.",
+                "Birleştirme için ikinci bir bileşen gerekir: cost.speco kullanın.",
+            ),
+        )
+    part = build_component(inputs.type, given, _stand_ins(inputs, sheet), set(), None)
+    written = list(of_component(part, (), sheet.currency))
+    return RulesResults(
+        fuel=terms_text(part.fuel, is_fuel=True),
+        product=terms_text(part.product),
+        losses=terms_text(part.losses),
+        f_rules=sum(item.kind == "f_rule" for item in written),
+        p_rules=sum(item.kind == "p_rule" for item in written),
+        equations=equation_rows(written),
+    )
+
+
+def _stand_ins(inputs: RulesInputs, sheet: Worksheet) -> dict[str, Stream]:
+    """Streams whose made-up exergies only say which pairs gain and which give. No number from them is reported."""
+    names = [*inputs.inlets, *inputs.outlets]
+    if len(set(names)) < len(names):
+        raise refusal("outlets", Text("Each port needs a name of its own.", "Her bağlantının ayrı bir adı olmalı."))
+    power = inputs.power_streams
+    if power is None:
+        power = [name for name in names if _LOOKS_LIKE_POWER.match(name)]
+        if power:
+            sheet.filled_in["power_streams"] = (power, "derived")
+    for name in set(power) - set(names):
+        raise refusal("power_streams", Text("“{name}” is not a port.", "“{name}” bağlantılar arasında yok."), name=name)
+
+    streams = {name: Stream(name, 2.0, "power" if name in power else "material") for name in names}
+    inlets, outlets = (
+        [streams[name] for name in side if name not in power] for side in (inputs.inlets, inputs.outlets)
+    )
+    heated = int(inputs.heated_streams)
+    first_gaining = {"heat_exchanger": len(outlets) - heated, "condenser": 1, "cooling_tower": 1, "valve": 1}.get(
+        inputs.type, 0
+    )
+    for index, stream in enumerate(outlets):
+        stream.exergy = 3.0 if index >= first_gaining else 1.0
+    if inputs.type == "boiler" and len(inlets) > heated:
+        inlets[heated].exergy = 9.0
+    elif inputs.type == "chiller" and not power and len(outlets) > 1:
+        outlets[1].exergy = 1.0  # with no power, the second pair drives it
+    return streams
