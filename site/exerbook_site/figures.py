@@ -78,7 +78,7 @@ def _sankey(chart: Sankey, lang: Lang) -> Figure:
         "valuesuffix": f" {unit_label(chart.unit, lang)}",
         "valueformat": ".4~r",
         "node": {
-            "label": [f"{_label(node, lang)} {format_number(size(node), lang, 3)}" for node in nodes],
+            "label": [f"{_label(node, lang)}: {format_number(size(node), lang, 3)}" for node in nodes],
             "color": [colour(roles.get(node, "carried")) for node in nodes],
             "line": {"width": 0},
             "pad": 18,

@@ -157,7 +157,8 @@ def results(plant: Plant, pools: Sequence[Pool], equations: Sequence[Equation], 
 def _unit_costs(plant: Plant, rates: Rates) -> dict[Stream, float | None]:
     """A stream with no exergy has the unit cost that its price or its F rule gives it, if any."""
     costs = {
-        item: rates[item] / (item.exergy * PER_HOUR) if item.exergy else item.price for item in plant.streams.values()
+        item: rates[item] / (item.exergy * PER_HOUR) + 0.0 if item.exergy else item.price
+        for item in plant.streams.values()
     }
     for part in plant.components.values():
         for term in part.fuel if part.treatment != "standalone" else ():
