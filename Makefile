@@ -18,6 +18,7 @@ lint: .venv/.installed-dev
 
 bench: .venv/.installed-dev
 	$(BIN)/python tests/benchmarks/costing.py
+	$(BIN)/python tests/benchmarks/gasification.py
 
 site: .venv/.installed
 	$(BIN)/exerbook build build/site

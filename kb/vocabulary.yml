@@ -30,6 +30,14 @@ en:
     - assign allocate assignment allocation
     - verify verification check validate
     - count number
+    - gasifier gasification gasify gasifying
+    - syngas producer
+    - heating calorific
+    - polarisation polarization overpotential
+    - utilisation utilization
+    - ultimate elemental
+    - recirculation recycle recirculate
+    - deposition coking soot
     - mean meaning definition define explain
 tr:
   ignore: >
@@ -57,6 +65,11 @@ tr:
     - disipatif dissipative ürünsüz
     - ekserjiekonomik eksergoekonomik exergoekonomik termoekonomik
     - vana valf
+    - gazlaştırıcı gazlaştırma gazifikasyon gazlaştırırken
+    - koyh sofc
+    - gerilim voltaj
+    - bileşim kompozisyon
+    - elementel elementer
     - yazarken yazılırken yazmak
     - uygularken uygulanırken uygulamak
     - belirlerken belirlenmek belirlemek belirlenir

@@ -22,7 +22,14 @@ _CERCI = Text(
     "Çerçi, Hürdoğan ve Kara (2019), “Katı nem alıcı bir rotorun farklı çalışma şartları için "
     "modellenmesi”, eşitlik {number}",
 )
+_IZGI = Text(
+    "İzgi (2011), “Simulation and performance analysis of a fuel cell system with gasification”, MSc thesis "
+    "in Turkish, eq. {number}",
+    "İzgi (2011), “Gazifikasyonlu bir yakıt hücresi sisteminin simülasyonu ve performans analizi”, yüksek "
+    "lisans tezi, denklem {number}",
+)
 
+CANTERA = Text("Cantera, with NASA's thermochemical data", "Cantera ve NASA termokimya verileri")
 COOLPROP = Text("CoolProp's reference equations of state", "CoolProp'un referans hâl denklemleri")
 ASHRAE = Text(
     "ASHRAE Handbook: Fundamentals, chapter “Psychrometrics”", "ASHRAE Handbook: Fundamentals, “Psychrometrics” bölümü"
@@ -50,6 +57,10 @@ def prommas(number: str) -> Text:
 
 def cerci(number: str) -> Text:
     return _CERCI.fill(number=number)
+
+
+def izgi(number: str) -> Text:
+    return _IZGI.fill(number=number)
 
 
 def cite(*works: Text) -> Text:

@@ -12,6 +12,7 @@ from exerbook.core.fields import Quantity
 from exerbook.core.text import Lang
 from exerbook_site.pages import Block, Page, PageError, explain
 from exerbook_site.rendering import render
+from exerbook_site.sweeps import sweep_charts
 from exerbook_site.values import calculation, entry
 
 T = TypeVar("T")
@@ -58,6 +59,8 @@ def _html(page: Page, block: Block, pages: Sequence[Page]) -> str:
             return _excerpt(page, _Excerpt.model_validate(yaml.safe_load(block.body)))
         case "table":
             return _table(page, _Table.model_validate(yaml.safe_load(block.body)))
+        case "sweep":
+            return render("sweep", lang, charts=sweep_charts(block.body))
         case "reference":
             (table,) = _pick(registry.reference_tables(), [block.body])
             rows = [[cell[lang] for cell in row] for row in table.rows()]

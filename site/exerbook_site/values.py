@@ -25,8 +25,9 @@ def entry(done: Calculation, path: str) -> Entry:
     name, *cell = path.split(".")
     found = done.results.get(name) or done.inputs.get(name)
     if found and isinstance(found.field.spec, Rows) and len(cell) == 2:
-        column = fields_of(found.field.spec.row).get(cell[1])
-        row = next((row for row in found.value if row.name == cell[0]), None)
+        columns = fields_of(found.field.spec.row)
+        column, key = columns.get(cell[1]), next(iter(columns))
+        row = next((row for row in found.value if getattr(row, key) == cell[0]), None)
         if column and row:
             return Entry(column, getattr(row, cell[1]))
     elif found and not cell:

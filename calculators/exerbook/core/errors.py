@@ -1,6 +1,6 @@
 """Refusals: what the library raises instead of returning a doubtful number."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
@@ -53,6 +53,15 @@ def within(path: str) -> Iterator[None]:
     except Refusal as refused:
         problems = (replace(item, field=f"{path}.{item.field}".removesuffix(".")) for item in refused.problems)
         raise Refusal(*problems) from None
+
+
+@contextmanager
+def renaming(fields: Mapping[str, str]) -> Iterator[None]:
+    """Give the fields of any refusal the names by which this calculator's user knows them."""
+    try:
+        yield
+    except Refusal as refused:
+        raise Refusal(*(replace(item, field=fields.get(item.field, item.field)) for item in refused.problems)) from None
 
 
 def did_you_mean(word: str, known: Iterable[str], cutoff: float = 0.0) -> Text:

@@ -112,6 +112,19 @@ AREA_RESISTANCE = Kind(Text("a thermal resistance of a unit area", "birim alanı
 RATE_CONSTANT = Kind(Text("a rate per time", "birim zamandaki bir oran"), "1/s", ("1/min", "1/h"))
 DIFFUSIVITY = Kind(Text("a diffusivity", "bir difüzyon katsayısı"), "m²/s", ("cm²/s", "m²/h"))
 ANNUAL_ENERGY = Kind(Text("an energy per year", "yıllık bir enerji"), "kWh/yr", ("MWh/yr", "GJ/yr"))
+MOLAR_FLOW = Kind(Text("a molar flow", "bir molar debi"), "kmol/h", ("mol/s", "kmol/s"))
+MOLAR_MASS = Kind(Text("a molar mass", "bir mol kütlesi"), "kg/kmol", ("g/mol",))
+MOLAR_ENERGY = Kind(Text("an energy per mole", "mol başına enerji"), "kJ/kmol", ("kJ/mol", "J/mol"))
+VOLUME_ENERGY = Kind(Text("an energy per volume", "birim hacim başına enerji"), "MJ/m³", ("kWh/m³", "kcal/m³"))
+MASS_RATIO = Kind(Text("a ratio of masses", "bir kütle oranı"), "kg/kg", ("g/kg",))
+VOLTAGE = Kind(Text("a voltage", "bir gerilim"), "V", ("mV",))
+CURRENT_DENSITY = Kind(Text("a current density", "bir akım yoğunluğu"), "A/m²", ("A/cm²", "mA/cm²"))
+POWER_DENSITY = Kind(Text("a power per area", "birim alan başına güç"), "W/m²", ("W/cm²",))
+RESISTIVITY = Kind(Text("an electrical resistivity", "bir özdirenç"), "Ω·m", ("Ω·cm",))
+CELL_RESISTANCE = Kind(
+    Text("an electrical resistance of a unit area", "birim alanın elektrik direnci"), "Ω·m²", ("Ω·cm²",)
+)
+THICKNESS = Kind(Text("a length", "bir uzunluk"), "m", ("mm", "µm"))
 
 ZERO_CELSIUS = 273.15
 STANDARD_PRESSURE = 101.325
@@ -121,5 +134,8 @@ KG_PER_SECOND = WorkingUnit(MASS_FLOW, "kg/s", 1 / 3600)
 WATT = WorkingUnit(POWER, "W", 1000)
 JOULE_PER_KG = WorkingUnit(SPECIFIC_ENERGY, "J/kg", 1000)
 CUBIC_METRE_PER_SECOND = WorkingUnit(VOLUME_FLOW, "m³/s", 1 / 3600)
+MOLE_PER_SECOND = WorkingUnit(MOLAR_FLOW, "mol/s", 1 / 3.6)
+PASCAL = WorkingUnit(PARTIAL_PRESSURE, "Pa", 1000)
+KG_PER_MOLE = WorkingUnit(MOLAR_MASS, "kg/mol", 0.001)
 PER_KILOWATT_HOUR = WorkingUnit(UNIT_COST, "currency/kWh", 0.0036)
 PER_KILOJOULE = WorkingUnit(UNIT_COST, "currency/kJ", 1e-6)

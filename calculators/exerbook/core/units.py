@@ -60,6 +60,14 @@ _SPELLINGS = {
     "Btu_it": "Btu",
     "megaBtu_it": "MMBtu",
     "grain": "",
+    "micrometer": "μm um micron",
+    "mole": "mol",
+    "kilomole": "kmol",
+    "ampere": "A",
+    "milliampere": "mA",
+    "volt": "V",
+    "millivolt": "mV",
+    "ohm": "Ω",
 }
 _WORDS = {word: name for name, spellings in _SPELLINGS.items() for word in (name, *spellings.split())}
 # Case is forgiven (KW, kwh) unless it tells milli from mega.

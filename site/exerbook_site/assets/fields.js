@@ -73,7 +73,7 @@ function quantityControl(schema, attributes) {
   };
 }
 
-/** Names, or with x-json a whole JSON object. The server reads both from text. */
+/** Names, with x-pairs names and their values, or with x-json a whole JSON object. The server reads both from text. */
 function textControl(schema, attributes) {
   const typing = { ...attributes, autocomplete: "off", spellcheck: "false" };
   const input = schema["x-json"] ? element("textarea", { ...typing, rows: 2 }) : element("input", { ...typing, type: "text" });
@@ -81,7 +81,8 @@ function textControl(schema, attributes) {
     nodes: [input],
     get: () => input.value.trim() || undefined,
     set(value) {
-      input.value = asText(value);
+      const isPairs = schema["x-pairs"] && value?.constructor === Object;
+      input.value = asText(isPairs ? Object.entries(value).map(([key, item]) => `${key}: ${localNumber(item)}`) : value);
     },
   };
 }

@@ -1,0 +1,5 @@
+"""Solid biomass, as plain functions on floats and arrays, in mass fractions of the dry fuel and kJ/kg."""
+
+from exerbook.biomass.correlations import biomass_exergy_ratio, biomass_hhv, biomass_lhv, stoichiometric_air
+
+__all__ = ["biomass_exergy_ratio", "biomass_hhv", "biomass_lhv", "stoichiometric_air"]

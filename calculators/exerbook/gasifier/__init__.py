@@ -1,0 +1,5 @@
+"""Air-blown gasification of biomass at equilibrium."""
+
+from exerbook.gasifier.relations import cold_gas_efficiency, equilibrium_constant, equivalence_ratio
+
+__all__ = ["cold_gas_efficiency", "equilibrium_constant", "equivalence_ratio"]

@@ -1,0 +1,63 @@
+"""A cell's materials and dimensions. The defaults are those of the thesis's tubular cell."""
+
+from typing import Annotated
+
+from exerbook.core.fields import Heading
+from exerbook.core.models import Inputs
+from exerbook.core.reference import ReferenceTable
+from exerbook.core.text import Text, verbatim
+from exerbook.sofc.quantities import (
+    OxygenExponent,
+    PoreRadius,
+    Porosity,
+    Tortuosity,
+    activation_energy,
+    exchange_factor,
+    layer,
+)
+
+LAYERS = {
+    "cathode": (Text("Cathode", "Katot"), 8.11e-5, 600.0),
+    "anode": (Text("Anode", "Anot"), 2.98e-5, -1392.0),
+    "electrolyte": (Text("Electrolyte", "Elektrolit"), 2.94e-5, 10_350.0),
+    "interconnect": (Text("Interconnect", "Ara bağlantı"), 1.2e-3, 4690.0),
+}
+"""Each with a in Ω·m and b in K, for a resistivity of a × exp(b / T)."""
+
+
+class CellDesign(Inputs):
+    cathode_thickness: Annotated[
+        float, layer(Text("Cathode thickness", "Katot kalınlığı")), Heading(Text("Cell design", "Hücre tasarımı"))
+    ] = 2.2e-3
+    anode_thickness: Annotated[float, layer(Text("Anode thickness", "Anot kalınlığı"))] = 100e-6
+    electrolyte_thickness: Annotated[float, layer(Text("Electrolyte thickness", "Elektrolit kalınlığı"))] = 40e-6
+    interconnect_thickness: Annotated[float, layer(Text("Interconnect thickness", "Ara bağlantı kalınlığı"))] = 85e-6
+    porosity: Porosity = 0.3
+    tortuosity: Tortuosity = 3.0
+    pore_radius: PoreRadius = 1e-6
+    anode_factor: Annotated[float, exchange_factor(Text("Anode's factor γ", "Anodun γ çarpanı"))] = 7e9
+    cathode_factor: Annotated[float, exchange_factor(Text("Cathode's factor γ", "Katodun γ çarpanı"))] = 7e9
+    anode_energy: Annotated[
+        float, activation_energy(Text("Anode's activation energy", "Anodun aktivasyon enerjisi"))
+    ] = 110_000.0
+    cathode_energy: Annotated[
+        float, activation_energy(Text("Cathode's activation energy", "Katodun aktivasyon enerjisi"))
+    ] = 155_000.0
+    oxygen_exponent: OxygenExponent = 1.0
+
+    def thickness(self, layer: str) -> float:
+        return float(getattr(self, f"{layer}_thickness"))
+
+
+LAYER_TABLE = ReferenceTable(
+    "cell_layers",
+    [Text("Layer", "Katman"), verbatim("a, µΩ·m"), verbatim("b, K"), verbatim("δ, µm")],
+    lambda: [
+        [label, *(verbatim("{x}").fill(x=value) for value in (1e6 * a, b, 1e6 * CellDesign().thickness(name)))]
+        for name, (label, a, b) in LAYERS.items()
+    ],
+    Text(
+        "İzgi (2011), Table 3.1, with its lost thickness restored",
+        "İzgi (2011), Çizelge 3.1; eksik kalınlık tamamlandı",
+    ),
+)
