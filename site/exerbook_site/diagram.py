@@ -20,8 +20,9 @@ _MATTER, _ENERGY = "#3f8fd0", "#e69f00"
 def _order(chart: Diagram) -> dict[Text, int]:
     """Follow the material streams from the first box, and leave a box until all that feeds it has its place."""
     feeds: dict[Text, list[Text]] = defaultdict(list)
+    piped = {end for link in chart.links if not link.is_energy for end in (link.source, link.target)}
     for link in chart.links:
-        if link.source and link.target and not link.is_energy:
+        if link.source and link.target and not (link.is_energy and link.target in piped):
             feeds[link.target].append(link.source)
     places: dict[Text, int] = {}
     waiting = list(chart.boxes)

@@ -50,11 +50,7 @@ def flowsheet(*, has_char: bool) -> Diagram:
 def grassmann(entering: float, exergy: Mapping[str, float], components: Sequence[ComponentRow], net: float) -> Sankey:
     """Each band is the exergy still left, net of the recycles, so that it only ever narrows."""
     destroyed = {row.name: row.exergy_destruction for row in components}
-    start, gas, spent = (
-        Text("Biomass and air", "Biyokütle ve hava"),
-        Text("Gas and air", "Gaz ve hava"),
-        Text("Off-gas", "Artık gaz"),
-    )
+    start, gas = Text("Biomass and air", "Biyokütle ve hava"), Text("Gas and air", "Gaz ve hava")
     groups = [
         (start, COMPONENTS["gasifier"], ("gasifier",)),
         (gas, Text("Stack", "Yığın"), ("mixer", "reformer", "cell")),
@@ -63,19 +59,17 @@ def grassmann(entering: float, exergy: Mapping[str, float], components: Sequence
             Text("Inverter, compressors", "Evirici, kompresörler"),
             ("inverter", "gasifier_compressor", "air_compressor"),
         ),
-        (spent, COMPONENTS["burner"], ("burner",)),
-        (spent, Text("Recuperators", "Reküperatörler"), ("air_recuperator", "gasifier_recuperator")),
+        (gas, COMPONENTS["burner"], ("burner",)),
+        (gas, Text("Recuperators", "Reküperatörler"), ("air_recuperator", "gasifier_recuperator")),
     ]
     sinks = [
         Flow(source, label, sum(destroyed[name] for name in names), "destruction") for source, label, names in groups
     ]
     made = entering - destroyed["gasifier"] - exergy["char"]
-    left = made - net - sum(flow.value for flow in sinks if flow.source == gas)
     flows = [
         Flow(gas, Text("Net power", "Net güç"), net, "useful"),
         Flow(start, gas, made, "carried"),
-        Flow(gas, spent, left, "carried"),
-        Flow(spent, STREAMS["exhaust"], exergy["exhaust"], "loss"),
+        Flow(gas, STREAMS["exhaust"], exergy["exhaust"], "loss"),
         Flow(start, STREAMS["char"], exergy["char"], "loss"),
         *sinks,
     ]

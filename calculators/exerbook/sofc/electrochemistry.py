@@ -16,6 +16,8 @@ PAGE, STACK_PAGE = "gasification/fuel-cell", "gasification/stack"
 
 _ONE_BAR = Constant(DATA_PRESSURE, "p_ref", "kPa", Text("Standard pressure", "Standart basınç"))
 _AMBIENT = Constant(kinds.STANDARD_PRESSURE, "p_0", "kPa", Text("Ambient pressure", "Ortam basıncı"))
+_TWO_F = Constant(2 * FARADAY, "2F", FARADAY.unit, Text("Charge for each mole of H₂", "H₂ molü başına yük"))
+_FOUR_F = Constant(4 * FARADAY, "4F", FARADAY.unit, Text("Charge for each mole of O₂", "O₂ molü başına yük"))
 _BELOW_LIMIT = Condition(
     "current_density",
     lambda given: given["current_density"] < given["limiting_current"],
@@ -62,7 +64,7 @@ def nernst_voltage(
     0.899
     """
     ratio = hydrogen_pressure / steam_pressure * sqrt(oxygen_pressure / _ONE_BAR)
-    return standard_voltage + GAS_CONSTANT * temperature / 2 / FARADAY * ln(ratio)
+    return standard_voltage + GAS_CONSTANT * temperature / _TWO_F * ln(ratio)
 
 
 @formula(
@@ -200,8 +202,7 @@ def anode_concentration(
     return (
         GAS_CONSTANT
         * temperature
-        / 2
-        / FARADAY
+        / _TWO_F
         * ln((1 + current_density / steam_limit) / (1 - current_density / limiting_current))
     )
 
@@ -222,7 +223,7 @@ def cathode_concentration(
     >>> round(cathode_concentration(**cathode_concentration.example), 4)
     0.0098
     """
-    return GAS_CONSTANT * temperature / 4 / FARADAY * ln(1 / (1 - current_density / limiting_current))
+    return GAS_CONSTANT * temperature / _FOUR_F * ln(1 / (1 - current_density / limiting_current))
 
 
 @formula(
@@ -256,7 +257,7 @@ def hydrogen_used(current_density: q.CurrentDensity, area: q.StackArea) -> Hydro
     >>> round(hydrogen_used(**hydrogen_used.example), 3)
     3.226
     """
-    return current_density * area / 2 / FARADAY
+    return current_density * area / _TWO_F
 
 
 @formula(
