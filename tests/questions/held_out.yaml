@@ -1,0 +1,201 @@
+# Model-written questions; the labels are model-labelled.
+- {q: "Sıcaklığını ve özgül nemini bildiğim havaın ölü hale göre kullanılabilirliği lazım", lang: tr, expect: [air.exergy]}
+- {q: "katmanın ısıl direnci kalınlık bölü iletkenlik", lang: tr, expect: [formula.layer_resistance]}
+- {q: "How much H2 and CO would we get by gasifying rice husk?", lang: en, expect: [gasifier.equilibrium]}
+- {q: "write a birthday message for my aunt", lang: en, expect: []}
+- {q: "exergy of superheaated steam", lang: en, expect: [exergy.fluid]}
+- {q: "Kompresörde ürün kuralını mı yakıt kuralını mı uygulamalıyım?", lang: tr, expect: [cost.rules]}
+- {q: "nemli havanin entalpi denklemi", lang: tr, expect: [formula.air_enthalpy, air.state]}
+- {q: "santralin eksergoekonomik analizi", lang: tr, expect: [cost.speco]}
+- {q: "how to treat a throtttling valve in exergy costing", lang: en, expect: ["page:cost/dissipative", cost.rules, cost.speco]}
+- {q: "elementel analizden biyokütlenin ısıl değeri", lang: tr, expect: [biomass.fuel, formula.biomass_hhv]}
+- {q: "Kanalda hava kac derecede terlemeye baslar, sicakligi ve nemi elimde", lang: tr, expect: [air.state]}
+- {q: "odun gazlaştırmada gaz bileşimi", lang: tr, expect: [gasifier.equilibrium]}
+- {q: "Break down the overptoentials of a solid oxide cell", lang: en, expect: [sofc.cell]}
+- {q: "recipe for lentil soup", lang: en, expect: []}
+- {q: "gazlaştırma KOYP tesisi Grassmann diyagramı", lang: tr, expect: [plant.gasifier_sofc]}
+- {q: "constant plus falling rate period duration", lang: en, expect: [dryer.drying_time, formula.total_time]}
+- {q: "How much work potential are we dumping with the hot condensate?", lang: en, expect: [exergy.fluid]}
+- {q: "Bacadan attığımız sıcak ve rutubetli havanın iş potansiyeli ne kadar?", lang: tr, expect: [air.exergy]}
+- {q: "Magnus formuluyle doyma basnci", lang: tr, expect: [formula.magnus]}
+- {q: "How do I annualize the purchase price of a turbine over its life, with escalating maintenance?", lang: en, expect: [cost.levelized]}
+- {q: "desiccant wheel perfoormance", lang: en, expect: [desiccant.wheel]}
+- {q: "ara buhar çekişli türbinde yakıt kuralı", lang: tr, expect: [cost.rules]}
+- {q: "kuru cilt icin nem maskesi", lang: tr, expect: []}
+- {q: "pasaport randevusu almak istiyorum", lang: tr, expect: []}
+- {q: "MR vs time regression with R2 and RMSE", lang: en, expect: [dryer.fit_curve]}
+- {q: "sınır akım yoğunluğu formülü", lang: tr, expect: [formula.limiting_current]}
+- {q: "Kömürü ton fiyatıyla alıyoruz, GJ ekserji başına kaça geliyor?", lang: tr, expect: [cost.fuel_price, formula.fuel_unit_cost_by_mass]}
+- {q: "nem alma tekeri korelasyonları hangi aralıkta geçerli", lang: tr, expect: ["page:desiccant/correlations"]}
+- {q: "GAZLAŞTTIRICI VE YAKIT PİLİ ENTEGRE SİSTEM VERİMİ", lang: tr, expect: [plant.gasifier_sofc]}
+- {q: "Gazlaştırıcıyı istediğim sıcakllıkta tutmak için ne kadar hava vermeliyim?", lang: tr, expect: [gasifier.equilibrium]}
+- {q: "SOFC I-V curve", lang: en, expect: [sofc.cell]}
+- {q: "Nernst gerilimi denklemi", lang: tr, expect: [formula.nernst_voltage, sofc.cell]}
+- {q: "yakıt hücresi akım gerilim grafiği", lang: tr, expect: [sofc.cell]}
+- {q: "car fuel price near me today", lang: en, expect: []}
+- {q: "akiskan yatakli kurutucu icin tipik SMER araligi", lang: tr, expect: [dryer.benchmark]}
+- {q: "How hot should the reactivation air be on our rotary dehumidifier?", lang: en, expect: [desiccant.wheel]}
+- {q: "Kapadokya'da gezilecek yerler", lang: tr, expect: []}
+- {q: "İstanbul'un fethi hangi yıl", lang: tr, expect: []}
+- {q: "What voltage does a single cell give under load on humidified hydrogen?", lang: en, expect: [sofc.cell, formula.cell_voltage]}
+- {q: "best hair dryer for curly hair", lang: en, expect: []}
+- {q: "nem alma rotoru çıkış havası", lang: tr, expect: [desiccant.wheel]}
+- {q: "import an ExerPy model", lang: en, expect: ["page:cost/exerpy"]}
+- {q: "ısı geçişi tersinmezliği", lang: tr, expect: [exergy.heat_transfer]}
+- {q: "difference between exergy loss and exergy destruction", lang: en, expect: ["page:exergy/index", "page:dryer/losses"]}
+- {q: "kurutucu ısı kaynakları: buhar, gaz, elektrik karşılaştırması", lang: tr, expect: ["page:dryer/heat-sources"]}
+- {q: "ekonomik izolasyon kalinligi", lang: tr, expect: [dryer.insulation, formula.economic_thickness]}
+- {q: "pitfalls of recirculating dryer exhaust", lang: en, expect: ["page:savings/exhaust"]}
+- {q: "Which thin layer model describes my apple slice weights best?", lang: en, expect: [dryer.fit_curve]}
+- {q: "yearly electricity saved by dropping fan rpm", lang: en, expect: [fan.speed]}
+- {q: "characterize an agricultural residue as a fuel given its elemeents, ash and moisture", lang: en, expect: [biomass.fuel]}
+- {q: "kurutucu kütle denkliği", lang: tr, expect: [dryer.water_removed]}
+- {q: "vantilatörün ekserji verimi", lang: tr, expect: [fan.power, formula.fan_exergy_efficiency]}
+- {q: "Ürünü olmayan yoğuşturucunun maliyeti kime yüklenir?", lang: tr, expect: ["page:cost/dissipative", "page:cost/rankine", cost.speco]}
+- {q: "levelized equipment cost", lang: en, expect: [cost.levelized]}
+- {q: "biomass to electricity through gasification and SOFC, overall efficiency", lang: en, expect: [plant.gasifier_sofc]}
+- {q: "psychrometric calculator", lang: en, expect: [air.state]}
+- {q: "ekserji kaybı ile yıkımı aynı şey mi", lang: tr, expect: ["page:exergy/index", "page:dryer/losses"]}
+- {q: "Kompresörün satın alma fiyatını faiz ve bakım dahil ömrüne nasıl yayarım?", lang: tr, expect: [cost.levelized]}
+- {q: "How much exergy does the burner take in with the heavy fuel oil?", lang: en, expect: [exergy.fuel, formula.fuel_flow_exergy]}
+- {q: "Fırının doğalgaz faturası çok yükseldi, kurutmada önce hangi önlemi alalım?", lang: tr, expect: [dryer.improvements]}
+- {q: "VFD savings on exhaust fan", lang: en, expect: [fan.speed, formula.fan_saving]}
+- {q: "nem oranı zaman eğrisi regresyon", lang: tr, expect: [dryer.fit_curve]}
+- {q: "Kurutma hattina isi pompasi mi isi geri kazanimi mi daha mantikli?", lang: tr, expect: [dryer.improvements]}
+- {q: "casing heat loss", lang: en, expect: [dryer.shell_loss, formula.shell_heat_loss]}
+- {q: "BİTKİ HÜCRESİNİN ORGANELLERİ NELERDİR", lang: tr, expect: []}
+- {q: "Kuru ve yaş termometre ölçtüm, bağıl nem kaç çıkar?", lang: tr, expect: [air.state]}
+- {q: "SMER ve SEC hesapla", lang: tr, expect: [dryer.smer]}
+- {q: "how is dimensionless MR defined", lang: en, expect: [formula.moisture_ratio]}
+- {q: "methane SOFC stack power and efficiency", lang: en, expect: [sofc.stack]}
+- {q: "Carnot çarpanı formülü", lang: tr, expect: [formula.carnot_factor, exergy.heat]}
+- {q: "how do I share a calculation with a colleague", lang: en, expect: ["page:using"]}
+- {q: "Akım yoğunluğu artınca tek hücrenin voltajı ne olur?", lang: tr, expect: [sofc.cell, formula.cell_voltage]}
+- {q: "HX irreversibility due to temperature gap", lang: en, expect: [exergy.heat_transfer]}
+- {q: "git undo last commit", lang: en, expect: []}
+- {q: "Sizing the motor for a supply fan, I know the duct pressure drop and the flow", lang: en, expect: [fan.power, formula.fan_power]}
+- {q: "how long will a batch take to dry", lang: en, expect: [dryer.drying_time]}
+- {q: "Two ducts join ahead of the burner, one outside air and one return. What condition comes out?", lang: en, expect: [air.mix]}
+- {q: "disipatif bileşenler nasıl ele alınır", lang: tr, expect: ["page:cost/dissipative"]}
+- {q: "moist air exergy thermal vs chemical split", lang: en, expect: [air.exergy]}
+- {q: "I need kJ per kg dry air of exergy for the hot supply air, I know its temperrature and humidity", lang: en, expect: [air.exergy]}
+- {q: "karnıyarık nasıl yapılır", lang: tr, expect: []}
+- {q: "turn a volumetric airflow into kg/h", lang: en, expect: [formula.mass_flow_from_volume]}
+- {q: "Basıncın gazlaştırmaya etkisi nedir?", lang: tr, expect: ["page:gasification/gasifier-studies", gasifier.equilibrium]}
+- {q: "football fan chants for away games", lang: en, expect: []}
+- {q: "Sentez gazının bileşimi belli, fiziksel ve kimyasal ekserjisini bulur musun?", lang: tr, expect: [exergy.gas]}
+- {q: "heat picked up by the fresh air in an exhaust recuperator", lang: en, expect: [formula.recovered_heat, "page:savings/exhaust", formula.recuperator_outlet]}
+- {q: "BRÜLÖRDE YAKTIĞIMIZ FUEL OİL NE KADAR EKSERJİ TAŞIYOR?", lang: tr, expect: [exergy.fuel, formula.fuel_flow_exergy]}
+- {q: "Tezim için her cihazın Z değerini bulmam lazım, faiz ve eskalasoyn belli", lang: tr, expect: [cost.levelized, formula.component_cost_rate]}
+- {q: "reküperatörden çıkan havanın sıcaklığı", lang: tr, expect: [formula.recuperator_outlet]}
+- {q: "I logged inlet and outlet air on a packed bed rig and need exergy inflow and outflow at each reading", lang: en, expect: [dryer.chamber]}
+- {q: "kurutucuda enerji tasarrufu icin ne yapilabilir", lang: tr, expect: [dryer.improvements]}
+- {q: "S/C ratio with anode recirculation", lang: en, expect: [sofc.stack]}
+- {q: "Fındık kabuğunun karbon, hidrojen, oksijen oranları belli; kalorisi ve gereken yanma havası nedir?", lang: tr, expect: [biomass.fuel]}
+- {q: "Aspiratör bu basınç farkında kaç kW çeker?", lang: tr, expect: [fan.power, formula.fan_power]}
+- {q: "Esanjorde sicak ve soguk taraf arasindaki fark ne kadar ekserji yok eder?", lang: tr, expect: [exergy.heat_transfer]}
+- {q: "ekserji maliyetlendirmesinde sık yapılan hatalar", lang: tr, expect: ["page:cost/index"]}
+- {q: "Ölü hal ne demek?", lang: tr, expect: ["page:exergy/index"]}
+- {q: "atık ısıdan en fazla ne kadar iş alınır", lang: tr, expect: [exergy.heat, formula.heat_exergy]}
+- {q: "sicak yuzeyden tasinim ve isinimla kayip", lang: tr, expect: [dryer.shell_loss, formula.surface_loss]}
+- {q: "Z dot from PEC with interest and O&M", lang: en, expect: [cost.levelized, formula.component_cost_rate]}
+- {q: "kurutucumuz benzerlerine göre iyi mi kötü mü", lang: tr, expect: [dryer.benchmark]}
+- {q: "specific energy consumption of drying from the meter reading and evaporaion rate", lang: en, expect: [dryer.smer, formula.sec]}
+- {q: "net output of an integrated gasifier fuel cell system", lang: en, expect: [plant.gasifier_sofc]}
+- {q: "stack overflow in my recursive function", lang: en, expect: []}
+- {q: "Tünel kurutucuda bulduğum verim normal mi?", lang: tr, expect: [dryer.benchmark]}
+- {q: "Can I type inputs in other units?", lang: en, expect: ["page:using"]}
+- {q: "retrofit options for a belt dryer ranked by payback", lang: en, expect: [dryer.improvements]}
+- {q: "work potential of humid air leaving the stack", lang: en, expect: [air.exergy]}
+- {q: "frekans konvertörü ile aspiratörde yıllık elektrik kazancı", lang: tr, expect: [fan.speed]}
+- {q: "teach me some guitar chords", lang: en, expect: []}
+- {q: "blend three airstreams adiabatically", lang: en, expect: [air.mix]}
+- {q: "kg of water per kWh for my dryer", lang: en, expect: [dryer.smer, formula.smer]}
+- {q: "Van Gool iyileştirme potansiyeli", lang: tr, expect: [formula.improvement_potential]}
+- {q: "how does wetter feedstock affect the syngas", lang: en, expect: ["page:gasification/gasifier-studies", gasifier.equilibrium]}
+- {q: "natural gas chemical exergy", lang: en, expect: [exergy.fuel, formula.fuel_exergy]}
+- {q: "KURUTUCU ICIN SAHAYA GIDIYORUM, HANGI OLCUMLERI ALMALIYIM?", lang: tr, expect: ["page:dryer/index", dryer.audit]}
+- {q: "will it fog when cold make-up air meets the humid exhaust", lang: en, expect: [air.mix]}
+- {q: "general exergy balance for a control volume", lang: en, expect: ["page:exergy/balance", formula.exergy_balance]}
+- {q: "how do I renew my passport", lang: en, expect: []}
+- {q: "money value of the exergy destroyed in a component", lang: en, expect: [formula.destruction_cost]}
+- {q: "We are looking at a natural gas SOFC module for the site. What DC output can the whole stack give?", lang: en, expect: [sofc.stack, formula.stack_power]}
+- {q: "cost matrix is underdeetermined, help me count equations", lang: en, expect: [cost.equation_count]}
+- {q: "sac kurutma makinesi tavsiyesi", lang: tr, expect: []}
+- {q: "moisture extraction per unit of electricity for a heat pump drier", lang: en, expect: [dryer.smer, formula.smer]}
+- {q: "steam, gas or electric heating for a dryer, typical heater efficiencies", lang: en, expect: ["page:dryer/heat-sources"]}
+- {q: "Kurutucunun dış sacı el yakıyor, ortama kaç kW gidiyor?", lang: tr, expect: [dryer.shell_loss]}
+- {q: "İki kanal birleşiyor, debileri ve nemleri farklı; birleşimden sonraki havayı bulmak istiyorum", lang: tr, expect: [air.mix]}
+- {q: "how many auxiliary relations does my thermoeconomic model need", lang: en, expect: [cost.equation_count, formula.auxiliary_needed]}
+- {q: "entropy generation across a finite delta T", lang: en, expect: [exergy.heat_transfer, formula.heat_transfer_entropy]}
+- {q: "Antoine or Magnus, which is more accurate?", lang: en, expect: ["page:air/saturation"]}
+- {q: "rakıma göre atmosfer basıncı", lang: tr, expect: [formula.altitude_pressure]}
+- {q: "bir parti ürün kaç saatte kurur", lang: tr, expect: [dryer.drying_time]}
+- {q: "inverter drive on the circulation fan, worth it?", lang: en, expect: [fan.speed]}
+- {q: "art arda uygulanan iki tasarrufun toplam etkisi", lang: tr, expect: [formula.combined_saving, "page:savings/economics"]}
+- {q: "Kayısı kurutma verilerime Page mi Midilli mi daha iyi uyar?", lang: tr, expect: [dryer.fit_curve]}
+- {q: "döner kurutucuda en çok ekserji nerede yıkılıyor", lang: tr, expect: [dryer.audit, "page:dryer/losses"]}
+- {q: "is mechanical dewatering ahead of the dryer worth it", lang: en, expect: [dryer.improvements]}
+- {q: "Termal kamerayla cidar sıcaklığını ölçtük, kaybı nasıl buluruz?", lang: tr, expect: [dryer.shell_loss, formula.shell_heat_loss]}
+- {q: "Reformerde karbon birikmemesi için anot gazının ne kadarını geri döndürmeliyim?", lang: tr, expect: [sofc.stack]}
+- {q: "explain exergy in plain words", lang: en, expect: ["page:exergy/index"]}
+- {q: "Fırın duvarına kaç santim taş yünü kaplamalıyız?", lang: tr, expect: [dryer.insulation]}
+- {q: "debi ve basinctan fan gucu", lang: tr, expect: [fan.power, formula.fan_power]}
+- {q: "flue gas exergy from composition", lang: en, expect: [exergy.gas, formula.gas_exergy]}
+- {q: "Bir kilo su uçurmak için ne kadar enerji harcıyoruz?", lang: tr, expect: [dryer.smer, formula.sec]}
+- {q: "dessikant çark ne kadar nem alır", lang: tr, expect: [desiccant.wheel]}
+- {q: "The air side and the product side give different evaporation. Which reading is off?", lang: en, expect: ["page:dryer/balances", dryer.audit]}
+- {q: "geothermal hot water flow exergy", lang: en, expect: [exergy.fluid, formula.flow_exergy]}
+- {q: "Grassmann diagram for the gasifier-SOFC plant", lang: en, expect: [plant.gasifier_sofc]}
+- {q: "Do I have as many cost equations as unknown streams?", lang: en, expect: [cost.equation_count]}
+- {q: "Döner nem alıcdan sonra proses havası ne kadar ısınır ve kurur?", lang: tr, expect: [desiccant.wheel]}
+- {q: "enerji içeceği zararlı mı", lang: tr, expect: []}
+- {q: "dryer exergy efficiency", lang: en, expect: [dryer.audit, "page:dryer/efficiency"]}
+- {q: "Faraday yasası ile hidrojen tüketimi", lang: tr, expect: [formula.hydrogen_used]}
+- {q: "The outside of the drum is too hot to touch. How many kW are going into the room?", lang: en, expect: [dryer.shell_loss]}
+- {q: "My Mollier chart stops too early, I need the properties of really hot humid air", lang: en, expect: [air.state]}
+- {q: "validity range and accuraacy of the wheel correlations", lang: en, expect: ["page:desiccant/correlations"]}
+- {q: "saman alt ve üst ısıl değer", lang: tr, expect: [biomass.fuel]}
+- {q: "F ve P kuralı", lang: tr, expect: [cost.rules]}
+- {q: "Sonuçlarım neden ExerPy ile aynı çıkmıyor?", lang: tr, expect: ["page:cost/exerpy"]}
+- {q: "semboller ve kisaltmalar listesi", lang: tr, expect: ["page:nomenclature"]}
+- {q: "FANA SÜRÜCÜ TAKSAK NE KADAR TASARRUF OLUR", lang: tr, expect: [fan.speed, formula.fan_saving]}
+- {q: "havayı ısııtmak için gereken ısı gücü", lang: tr, expect: [formula.air_heating, formula.useful_heat]}
+- {q: "Silikajelli tekerde rejenerasyon sıcaklığı kaç olmalı?", lang: tr, expect: [desiccant.wheel]}
+- {q: "run SPECO on my plant", lang: en, expect: [cost.speco]}
+- {q: "heater duty to warm up an air stream", lang: en, expect: [formula.air_heating, formula.useful_heat]}
+- {q: "Baca fanini invertorle yavaslatinca guc ne kadar duser?", lang: tr, expect: [fan.speed, formula.fan_saving, formula.fan_affinity]}
+- {q: "convert gas tariff to $/GJ exergy", lang: en, expect: [cost.fuel_price, formula.fuel_unit_cost]}
+- {q: "what should I measure on site before assessing a dryer", lang: en, expect: ["page:dryer/index", dryer.audit]}
+- {q: "DOĞALGAZLI BİR SOFC MODÜLÜ DÜŞÜNÜYORUZ, BÜTÜN YIĞIN KAÇ KW VERİR?", lang: tr, expect: [sofc.stack, formula.stack_power]}
+- {q: "EKSERGOEKONOMİ DENKLEM SAYIMI KONTROL", lang: tr, expect: [cost.equation_count]}
+- {q: "laboratuvar kurutma odasında enerji kullanım oranı", lang: tr, expect: [dryer.chamber, formula.energy_utilization_ratio]}
+- {q: "fan second-law effciiency", lang: en, expect: [fan.power, formula.fan_exergy_efficiency]}
+- {q: "fuel cell polarization and peak power density", lang: en, expect: [sofc.cell]}
+- {q: "yakıt nemi gazlaştırıcı gazını nasıl etkiler", lang: tr, expect: ["page:gasification/gasifier-studies", gasifier.equilibrium]}
+- {q: "density of humid air", lang: en, expect: [formula.air_density, air.state]}
+- {q: "haciimsel debiyi kütlesel debiye çevir", lang: tr, expect: [formula.mass_flow_from_volume]}
+- {q: "How is the exergoeconomic factor defined?", lang: en, expect: [formula.exergoeconomic_factor]}
+- {q: "convert wet basis moisture to dry basis", lang: en, expect: [formula.dry_basis_moisture]}
+- {q: "calorific value of wood chips from CHNO analysis", lang: en, expect: [biomass.fuel, formula.biomass_hhv]}
+- {q: "basit geri odeme suresi formulu", lang: tr, expect: [formula.payback]}
+- {q: "Tarkan fan kulübüne nasıl üye olunur", lang: tr, expect: []}
+- {q: "kurutmada özgül enerji tüketimi", lang: tr, expect: [dryer.smer, formula.sec]}
+- {q: "I've logged temperatures, flows and gas use on our kiln and want a full energy and exergy balance", lang: en, expect: [dryer.audit]}
+- {q: "exergy content of a heat duty at a given temperature", lang: en, expect: [exergy.heat, formula.heat_exergy]}
+- {q: "Tepsileri sabah yukluyoruz, hedef neme ne zaman ineriz?", lang: tr, expect: [dryer.drying_time]}
+- {q: "We throttle the blower with a damper. What would we save by slowing it instead?", lang: en, expect: [fan.speed, formula.fan_saving]}
+- {q: "What will the ID fan draw at this CFM and total prsesure?", lang: en, expect: [fan.power, formula.fan_power]}
+- {q: "I have thermal camera skin temperatures and the area, estimate the loss", lang: en, expect: [dryer.shell_loss, formula.shell_heat_loss]}
+- {q: "solve for the unit cost of every stream in my flowsheet", lang: en, expect: [cost.speco]}
+- {q: "Sprey kurutucunun tuketimini sektor ortalamasiyla kiyaslamak istiyorrum", lang: tr, expect: [dryer.benchmark]}
+- {q: "ÖLÇÜMLERDE SU DENGESİ TUTMUYOR, SEBEBİ NE OLABİLİR?", lang: tr, expect: ["page:dryer/balances", dryer.audit]}
+- {q: "How much rockwool is worth putting on the oven wall?", lang: en, expect: [dryer.insulation]}
+- {q: "fan cube law", lang: en, expect: [fan.speed, formula.fan_affinity]}
+- {q: "Who wrote Middlemarch?", lang: en, expect: []}
+- {q: "KONDENSI DRENAJA ATIYORUZ, NE KADAR IS POTANSIYELI GIDIYOR?", lang: tr, expect: [exergy.fluid]}
+- {q: "The lab sent the ultimate analyysis for our straw. Can I get LHV, exergy and combustion air from it?", lang: en, expect: [biomass.fuel]}
+- {q: "olive pomace HHV and LHV as received", lang: en, expect: [biomass.fuel]}
+- {q: "kedim mama yemiyor ne yapmalıyım", lang: tr, expect: []}
+- {q: "kurutmdan once presle su almak kazandirir mi", lang: tr, expect: [dryer.improvements]}
+- {q: "availability of compressed nitrogen in the line", lang: en, expect: [exergy.fluid]}

@@ -1,0 +1,46 @@
+# Model-written questions with numbers; the labels are model-labelled.
+- {q: "%70 H2 %30 H2O ile 900 °C ve 1200 A/m2'de SOFC hücre gerilimi", lang: tr, calculator: sofc.cell, inputs: {fuel: {"H2": "70 %", "H2O": "30 %"}, temperature: "900 °C", current_density: "1200 A/m²"}, computable: true}
+- {q: "heat loss from 48 m2 of casing at 62 °C", lang: en, calculator: dryer.shell_loss, inputs: {surface_area: "48 m²", surface_temperature: "62 °C"}, computable: true}
+- {q: "Kurutucuya 1000 kg/h yaş ürün giriyor, 480 kW harcıyoruz. SMER nedir?", lang: tr, calculator: dryer.smer, inputs: {power: "480 kW"}, computable: false}
+- {q: "Dew point of air at 32 °C and 55% RH?", lang: en, calculator: air.state, inputs: {dry_bulb: "32 °C", relative_humidity: "55 %"}, computable: true}
+- {q: "25 bar 350 derece kızgın buharın ekserjisi", lang: tr, calculator: exergy.fluid, inputs: {fluid: "steam", pressure: "25 bar", temperature: "350 °C"}, computable: true}
+- {q: "Kömür 0,12 EUR/kg ise ekserji başına maliyeti nedir?", lang: tr, calculator: cost.fuel_price, inputs: {fuel: "coal", mass_price: "0.12 EUR/kg"}, computable: true}
+- {q: "Kuru bazda %49 karbon, %6 hidrojen, %42,5 oksijen, %0,5 azot, %2 kül içeren biyokütlenin ısıl değeri, nem %10", lang: tr, calculator: biomass.fuel, inputs: {carbon: "49 %", hydrogen: "6 %", oxygen: "42.5 %", nitrogen: "0.5 %", ash: "2 %", moisture: "10 %", basis: "dry"}, computable: true}
+- {q: "kuru bazda %80 nemden %12 neme, 1.500 kg/h yas besleme icin uzaklastirilan su", lang: tr, calculator: dryer.water_removed, inputs: {feed_flow: "1500 kg/h", moisture_in: "80 %", moisture_out: "12 %", moisture_basis: "dry"}, computable: true}
+- {q: "yaş bazda %35 nem kuru bazda kaç eder", lang: tr, calculator: formula.dry_basis_moisture, inputs: {wet_basis: "35 %"}, computable: true}
+- {q: "%15 nemli odunla gazlaştırıcı ve SOFC tesisi, akım yoğunluğu 1700 A/m2, net verim?", lang: tr, calculator: plant.gasifier_sofc, inputs: {feedstock: "wood", moisture: "15 %", current_density: "1700 A/m²"}, computable: true}
+- {q: "Saatte 900 kg yaş ürünü %70 nemden %14 neme kurutuyoruz, ne kadar su uçar?", lang: tr, calculator: dryer.water_removed, inputs: {feed_flow: "900 kg/h", moisture_in: "70 %", moisture_out: "14 %"}, computable: true}
+- {q: "İç sıcaklık 200 °C, izolasyon 9000 TL/m3, yakıt 1,8 TL/kWh, yılda 6000 saat. Ekonomik kalınlık nedir?", lang: tr, calculator: dryer.insulation, inputs: {inside_temperature: "200 °C", insulation_cost: "9000 TRY/m³", fuel_price: "1.8 TRY/kWh", operating_hours: "6000"}, computable: true}
+- {q: "25000 m3/h debi, 1800 Pa basınç artışı, %68 verim; fan kaç kW çeker?", lang: tr, calculator: fan.power, inputs: {volume_flow: "25000 m³/h", pressure_rise: "1800 Pa", efficiency: "68 %"}, computable: true}
+- {q: "Blower with a 30 kW nameplate moves 20000 m3/h. What power does it really draw?", lang: en, calculator: fan.power, inputs: {volume_flow: "20000 m³/h"}, computable: false}
+- {q: "90 °C'deki suyu 320 °C'deki gazla ısıtıyoruz, aktarılan ısı 150 kW. Tersinmezlik ne kadar?", lang: tr, calculator: exergy.heat_transfer, inputs: {heat: "150 kW", hot_temperature: "320 °C", cold_temperature: "90 °C"}, computable: true}
+- {q: "Economic insulation thickness for a wall with 180 °C inside, insulation at 350 EUR/m3, gas 0.06 EUR/kWh, 5000 h/yr", lang: en, calculator: dryer.insulation, inputs: {inside_temperature: "180 °C", insulation_cost: "350 EUR/m³", fuel_price: "0.06 EUR/kWh", operating_hours: "5000"}, computable: true}
+- {q: "Levelize a 450,000 USD compressor over 15 years at 8% interest, 7500 h/yr", lang: en, calculator: cost.levelized, inputs: {equipment_cost: "450000 USD", lifetime: "15 yr", interest_rate: "8 %", operating_hours: "7500"}, computable: true}
+- {q: "chemical exergy of 85 kg/h diesel", lang: en, calculator: exergy.fuel, inputs: {fuel: "diesel", mass_flow: "85 kg/h"}, computable: true}
+- {q: "220 °C'deki 400 kW atık ısının ekserjisi", lang: tr, calculator: exergy.heat, inputs: {heat: "400 kW", temperature: "220 °C"}, computable: true}
+- {q: "Wet bulb reads 41 C and dry bulb 85 C on line 3, what's the humidity?", lang: en, calculator: air.state, inputs: {wet_bulb: "41 °C", dry_bulb: "85 °C"}, computable: true}
+- {q: "Çevre 5 °C iken 55 °C'de verilen 120 kW ısının iş potansiyeli nedir?", lang: tr, calculator: exergy.heat, inputs: {heat: "120 kW", temperature: "55 °C", dead_temperature: "5 °C"}, computable: true}
+- {q: "Drying time for 200 kg dry solid from 1.2 to 0.15 kg/kg dry basis, critical moisture 0.6, equilibrium 0.04, constant rate 40 kg/h", lang: en, calculator: dryer.drying_time, inputs: {dry_mass: "200 kg", moisture_in: "1.2 kg/kg", moisture_out: "0.15 kg/kg", critical_moisture: "0.6 kg/kg", equilibrium_moisture: "0.04 kg/kg", constant_rate: "40 kg/h"}, computable: true}
+- {q: "Motor etiketi 15 kW ama fan 9000 m³/h havayı 2,4 kPa basınç farkıyla %65 verimle basıyor. Gerçek güç ne?", lang: tr, calculator: fan.power, inputs: {volume_flow: "9000 m³/h", pressure_rise: "2.4 kPa", efficiency: "65 %"}, computable: true}
+- {q: "heating value of straw at 18% moisture", lang: en, calculator: biomass.fuel, inputs: {feedstock: "straw", moisture: "18 %"}, computable: true}
+- {q: "Saatte 140 kg doğalgaz yakıyoruz, yakıt ekserjisi kaç kW?", lang: tr, calculator: exergy.fuel, inputs: {fuel: "natural_gas", mass_flow: "140 kg/h"}, computable: true}
+- {q: "150-200 °C arasında 350 kW atık ısımız var, ekserjisi ne kadar?", lang: tr, calculator: exergy.heat, inputs: {heat: "350 kW"}, computable: false}
+- {q: "We burn coal, not natural gas: 600 kg/h. What is the fuel exergy?", lang: en, calculator: exergy.fuel, inputs: {fuel: "coal", mass_flow: "600 kg/h"}, computable: true}
+- {q: "With ambient at 17 °C, what is the exergy of air at 70 °C holding 0.06 kg/kg?", lang: en, calculator: air.exergy, inputs: {dead_temperature: "17 °C", dry_bulb: "70 °C", humidity_ratio: "0.06 kg/kg"}, computable: true}
+- {q: "SOFC cell voltage at 950 °C and 2500 A/m2 on 80% H2, 20% H2O", lang: en, calculator: sofc.cell, inputs: {temperature: "950 °C", current_density: "2500 A/m²", fuel: {"H2": "80 %", "H2O": "20 %"}}, computable: true}
+- {q: "The exhaust is somewhere between 60 and 75 °C at 30% RH, what is its dew point?", lang: en, calculator: air.state, inputs: {relative_humidity: "30 %"}, computable: false}
+- {q: "Çiy noktası 14 °C, hava sıcaklığı 36 °C; 2 numaralı holde bağıl nem ne olur?", lang: tr, calculator: air.state, inputs: {dry_bulb: "36 °C", dew_point: "14 °C"}, computable: true}
+- {q: "entropy generated when 500 kW flows from 400 °C to 120 °C", lang: en, calculator: exergy.heat_transfer, inputs: {heat: "500 kW", hot_temperature: "400 °C", cold_temperature: "120 °C"}, computable: true}
+- {q: "exergy of 2 MW heat at 650 K, dead state 293 K", lang: en, calculator: exergy.heat, inputs: {heat: "2 MW", temperature: "650 K", dead_temperature: "293 K"}, computable: true}
+- {q: "Havayı 300 °C'ye ön ısıtıp odunu 900 °C'de gazlaştırıyoruz, sentez gazı nasıl çıkar?", lang: tr, calculator: gasifier.equilibrium, inputs: {feedstock: "wood", air_temperature: "300 °C", temperature: "900 °C"}, computable: true}
+- {q: "Dış ortam 30 °C iken 50 g/kg nem taşıyan egzoz havasının ekserjisi nedir?", lang: tr, calculator: air.exergy, inputs: {dead_temperature: "30 °C", humidity_ratio: "50 g/kg"}, computable: false}
+- {q: "3 bar 85 C sicak suyun ekserjisi, debi 2,5 kg/s", lang: tr, calculator: exergy.fluid, inputs: {fluid: "water", pressure: "3 bar", temperature: "85 °C", mass_flow: "2.5 kg/s"}, computable: true}
+- {q: "Hot side 900 K, cold side 450 K, duty 80 kW. How irreversible is the heat transfer?", lang: en, calculator: exergy.heat_transfer, inputs: {heat: "80 kW", hot_temperature: "900 K", cold_temperature: "450 K"}, computable: true}
+- {q: "Work potential of 200 kW of heat at 140 °C, sorry, I meant 160 °C", lang: en, calculator: exergy.heat, inputs: {heat: "200 kW", temperature: "160 °C"}, computable: true}
+- {q: "How much exergy is in 750 kW of waste heat at 180 °C?", lang: en, calculator: exergy.heat, inputs: {heat: "750 kW", temperature: "180 °C"}, computable: true}
+- {q: "SMER for 350 kg/h of water evaporated with 420 kW total input", lang: en, calculator: dryer.smer, inputs: {water_removed: "350 kg/h", power: "420 kW"}, computable: true}
+- {q: "Is a SMER of 0.65 kg/kWh good for a spray dryer?", lang: en, calculator: dryer.benchmark, inputs: {dryer_type: "spray", smer: "0.65 kg/kWh"}, computable: true}
+- {q: "The hall is at 18 °C and the dryer's 70 m² skin is at 50 °C. How much heat does it lose?", lang: en, calculator: dryer.shell_loss, inputs: {surface_area: "70 m²", surface_temperature: "50 °C", ambient_temperature: "18 °C"}, computable: true}
+- {q: "Akışkan yataklı kurutucuda SMER 0,9 kg/kWh iyi mi?", lang: tr, calculator: dryer.benchmark, inputs: {dryer_type: "fluidized_bed", smer: "0.9 kg/kWh"}, computable: true}
+- {q: "fan power for 18,000 m3/h at 2200 Pa, 72% efficient", lang: en, calculator: fan.power, inputs: {volume_flow: "18000 m³/h", pressure_rise: "2200 Pa", efficiency: "72 %"}, computable: true}
+- {q: "110 °C ve 0,035 kg/kg nemli havanın ekserjisi", lang: tr, calculator: air.exergy, inputs: {dry_bulb: "110 °C", humidity_ratio: "0.035 kg/kg"}, computable: true}

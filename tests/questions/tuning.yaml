@@ -1,0 +1,201 @@
+# Model-written questions; the labels are model-labelled.
+- {q: "KARIŞIM HÜCRESİ ÇIKIŞ ŞARTLARI", lang: tr, expect: [air.mix]}
+- {q: "rules of castling in chess", lang: en, expect: []}
+- {q: "At what temperature will the exhaust start sweating in the duct?", lang: en, expect: [air.state]}
+- {q: "sürücü belgesi yenileme ücreti", lang: tr, expect: []}
+- {q: "arabaya yakıt alacağım benzin bugün kaç lira", lang: tr, expect: []}
+- {q: "taze hava ile donus havasi karisinca sicaklik ve nem ne olur", lang: tr, expect: [air.mix]}
+- {q: "Management asks whether the tunnel dryer's consumption is normal for that kind of machine", lang: en, expect: [dryer.benchmark]}
+- {q: "Which component destroys most exergy in a wood-fed SOFC power plant?", lang: en, expect: [plant.gasifier_sofc]}
+- {q: "We load the trays at the start of the shift, when will the product be dry?", lang: en, expect: [dryer.drying_time]}
+- {q: "Deneyde giriş ve çıkış havasını kaydettim, zamana göre ekserji giriş çıkışını istiyorum", lang: tr, expect: [dryer.chamber]}
+- {q: "özgül ekserji maliyetlendirme yöntemiyle hesap", lang: tr, expect: [cost.speco]}
+- {q: "SEVIYELENDIRILMIS EKIPMAN MALIYETI", lang: tr, expect: [cost.levelized]}
+- {q: "hydrogen consumption from current, Faraday", lang: en, expect: [formula.hydrogen_used]}
+- {q: "saatte ne kadar su uçurmamız gerekiyor", lang: tr, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "Knudsen diffusion coefficient in a pore", lang: en, expect: [formula.knudsen_diffusivity]}
+- {q: "Yaş odun yongasının yakıt özelliklerini çıkarmak istiyorum", lang: tr, expect: [biomass.fuel]}
+- {q: "A vendor claims lots of power from our reject heat. What's the theoretical ceiling?", lang: en, expect: [exergy.heat, formula.heat_exergy, formula.carnot_factor]}
+- {q: "water to take out of the grain to reach storage moisture", lang: en, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "Nernst equation for hydrogen and oxygen", lang: en, expect: [formula.nernst_voltage, sofc.cell]}
+- {q: "Gouy-Stodola theorem", lang: en, expect: [formula.entropy_generation, formula.irreversibility]}
+- {q: "YAPTIGIM HESABI LINK OLARAK NASIL PAYLASIRIM", lang: tr, expect: ["page:using"]}
+- {q: "Sahada ölçümleri aldık, kurutma hattında kayıpların dökümünü çıkarabilir misin?", lang: tr, expect: [dryer.audit, "page:dryer/losses"]}
+- {q: "yalıtım yaptırsak kendini kaç yılda öder", lang: tr, expect: [dryer.insulation]}
+- {q: "dolgulu yatak kurutma deneyi ekserji verimi", lang: tr, expect: [dryer.chamber, formula.chamber_efficiency]}
+- {q: "godeyi camyunu ile kaplamanin yillik kazanci", lang: tr, expect: [dryer.insulation]}
+- {q: "work potential of engine exhaust given mole fractions and temperature", lang: en, expect: [exergy.gas]}
+- {q: "Kazandan çıkan doymuş buharın kullanılabilirliği nedir?", lang: tr, expect: [exergy.fluid]}
+- {q: "Miami Heat score last night", lang: en, expect: []}
+- {q: "Isi sicak kaynaktan soguga akarken kaybolan is ne kadar?", lang: tr, expect: [exergy.heat_transfer]}
+- {q: "en iyi polisiye romanlar", lang: tr, expect: []}
+- {q: "kontrol hacmi için genel ekserji dengesi", lang: tr, expect: ["page:exergy/balance", formula.exergy_balance]}
+- {q: "common mistakes in exergy costing", lang: en, expect: ["page:cost/index"]}
+- {q: "SOFC aktivasyon, omik ve derişim kayıpları", lang: tr, expect: [sofc.cell]}
+- {q: "what is the Bejan number", lang: en, expect: [formula.bejan_number, exergy.heat_transfer]}
+- {q: "how much steam does the coil need for a given duty", lang: en, expect: [formula.steam_flow]}
+- {q: "kuru bazdaki nemi yaş baza çevirme", lang: tr, expect: [formula.wet_basis_moisture]}
+- {q: "Time to get from the initial moisture to target, going past the critical moisture", lang: en, expect: [dryer.drying_time, formula.total_time]}
+- {q: "Blower icin motor sececegiz, hava debisi ve basinc kaybi belli", lang: tr, expect: [fan.power, formula.fan_power]}
+- {q: "typical SMER range for spray dryers", lang: en, expect: [dryer.benchmark]}
+- {q: "bir değere getirilmiş yatırım ve bakım gideri", lang: tr, expect: [cost.levelized]}
+- {q: "Why is a dryer's exergy efficiency so much lower than its energy efficiency?", lang: en, expect: ["page:dryer/efficiency"]}
+- {q: "get Deff from a drying experiment", lang: en, expect: [dryer.fit_curve, formula.slab_diffusivity]}
+- {q: "blower kW from airflow and pressure", lang: en, expect: [fan.power, formula.fan_power]}
+- {q: "Who pays for the condenser when it has no product?", lang: en, expect: ["page:cost/dissipative", "page:cost/rankine", cost.speco]}
+- {q: "conveert RH to grams of water per kg of air", lang: en, expect: [air.state, formula.humidity_ratio]}
+- {q: "does preheaitng the air help a gasifier", lang: en, expect: ["page:gasification/gasifier-studies", gasifier.equilibrium]}
+- {q: "motorin fiyati ekserji bazinda", lang: tr, expect: [cost.fuel_price]}
+- {q: "Kurutucuda ekseerji verimi neden enerji veriminden bu kadar düşük çıkıyor?", lang: tr, expect: ["page:dryer/efficiency"]}
+- {q: "Petela exergy of sunlight", lang: en, expect: [formula.radiation_exergy]}
+- {q: "kömür tüketiminden ekserji girdisi", lang: tr, expect: [exergy.fuel, formula.fuel_flow_exergy]}
+- {q: "katı oksit yakıt pili polarizasyon eğrisi", lang: tr, expect: [sofc.cell]}
+- {q: "DOĞAL GAZIN KİMYASAL EKSERJİSİ", lang: tr, expect: [exergy.fuel, formula.fuel_exergy]}
+- {q: "Mazotun ekserjisi alt ısıl değerinin kaç katı?", lang: tr, expect: [exergy.fuel, formula.fuel_exergy]}
+- {q: "turn capex into an hourly cost rate", lang: en, expect: [cost.levelized, formula.component_cost_rate]}
+- {q: "Tesisteki bütün akımların birim maliyetini çözmek istiyorum", lang: tr, expect: [cost.speco]}
+- {q: "how do two percentage savings combine when applied one after the other", lang: en, expect: [formula.combined_saving, "page:savings/economics"]}
+- {q: "Kisin soguk dis havayi nemli egzozla karistirirsak sis olusur mu?", lang: tr, expect: [air.mix]}
+- {q: "yarın İzmir'de hava nasıl olacak", lang: tr, expect: []}
+- {q: "EUR over time for my lab tray dryer", lang: en, expect: [dryer.chamber, formula.energy_utilization_ratio]}
+- {q: "RANKIINE CEVRIMI MALIYET COZUMLU ORNEK", lang: tr, expect: ["page:cost/rankine"]}
+- {q: "How much availabliity is left in a warm, damp air stream relative to the room?", lang: en, expect: [air.exergy]}
+- {q: "How much energy do we spend per tonne of water evaporated?", lang: en, expect: [dryer.smer, formula.sec]}
+- {q: "spread the boiler investment over its operating hours, discounting included", lang: en, expect: [cost.levelized, formula.component_cost_rate]}
+- {q: "buharlı ütü kireci nasıl temizlenir", lang: tr, expect: []}
+- {q: "Yas camuru kurutunca ne kadar su gider, ne kadar urun kalir?", lang: tr, expect: [dryer.water_removed]}
+- {q: "ekserji nedir, enerjiden farki ne", lang: tr, expect: ["page:exergy/index"]}
+- {q: "Tesise giren yakıt akımına hangi birim maliyeti yazmalıyım?", lang: tr, expect: [cost.fuel_price]}
+- {q: "bağlama akordu nasıl yapılır", lang: tr, expect: []}
+- {q: "kWh basina kac kg su buharlastiriyoruz", lang: tr, expect: [dryer.smer, formula.smer]}
+- {q: "Misirin giris ve cikis rutubeti belli, buharlasan su miktari nedir?", lang: tr, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "fuel and product principle in SPECO, when to use which", lang: en, expect: [cost.rules]}
+- {q: "SMER calc", lang: en, expect: [dryer.smer, formula.smer]}
+- {q: "mol kesirlerinden gaz karışımının ekserjisi", lang: tr, expect: [exergy.gas, formula.gas_exergy]}
+- {q: "How much anode off-gas must be recycled to keep the reformer from coking?", lang: en, expect: [sofc.stack]}
+- {q: "functional versus universal efficiency", lang: en, expect: ["page:dryer/efficiency"]}
+- {q: "Prosese verdiğimiz ısı yükünün ne kadarı işe dönüşebilir?", lang: tr, expect: [exergy.heat, formula.heat_exergy, formula.carnot_factor]}
+- {q: "lithium battery cell swelling in my phone", lang: en, expect: []}
+- {q: "deney verisinden efektif difüzyon katsayısı", lang: tr, expect: [dryer.fit_curve, formula.slab_diffusivity]}
+- {q: "How much exergy is desroyed when a hot flame heats a much cooler oil?", lang: en, expect: [exergy.heat_transfer]}
+- {q: "barometric pressure at site elevaiton", lang: en, expect: [formula.altitude_pressure]}
+- {q: "instagram şifremi unuttum", lang: tr, expect: []}
+- {q: "mixing box outlet temp and humidity", lang: en, expect: [air.mix]}
+- {q: "yatırım bedelini saatlik maliyete çevirme", lang: tr, expect: [cost.levelized, formula.component_cost_rate]}
+- {q: "my puppy keeps barking at night", lang: en, expect: []}
+- {q: "grid electricity price as an exergy cost boundary condition", lang: en, expect: [cost.fuel_price]}
+- {q: "nemli havanin ekserjisi nasil bulunur", lang: tr, expect: [air.exergy]}
+- {q: "lost work when heat passes from a hot reservoir to a cold one", lang: en, expect: [exergy.heat_transfer]}
+- {q: "psikrometrik diyagram değerleri", lang: tr, expect: [air.state]}
+- {q: "how can we cut the dryer's gas bill", lang: en, expect: [dryer.improvements]}
+- {q: "samandan uretilen sentez gazinin isil degeri ve soguk gaz verimi", lang: tr, expect: [gasifier.equilibrium]}
+- {q: "R134a specific exergy at compressor discharge", lang: en, expect: [exergy.fluid]}
+- {q: "Wet sawdust goes in, dry comes out; I want the tonnaage of product and of vapor", lang: en, expect: [dryer.water_removed]}
+- {q: "Budget is tight this year. Which dryer upgrade do we do first?", lang: en, expect: [dryer.improvements]}
+- {q: "anot resirkulasyonu buhar karbon orani", lang: tr, expect: [sofc.stack]}
+- {q: "energy survey of a drying oven with yearly running cost", lang: en, expect: [dryer.audit]}
+- {q: "What ER do I need to hold the bed tempeature in an air-blown gasifier?", lang: en, expect: [gasifier.equilibrium]}
+- {q: "Should we go for a heat pump or exhaust heat recovery on the drying line?", lang: en, expect: [dryer.improvements]}
+- {q: "biyogazli yakit pili stack yakit tuketimi", lang: tr, expect: [sofc.stack]}
+- {q: "Sabit ve azalan hiz donemlri toplam ne kadar surer?", lang: tr, expect: [dryer.drying_time, formula.total_time]}
+- {q: "BİYOKÜTLELİ YAKIT HÜCRESİ SANTRALİNDE EN BÜYÜK EKSERJİ YIKIMI HANGİ BİLEŞENDE", lang: tr, expect: [plant.gasifier_sofc]}
+- {q: "Find the exergy input from our coal consumption", lang: en, expect: [exergy.fuel, formula.fuel_flow_exergy]}
+- {q: "Metan ve karbondioksitten oluşan biyogazın iş potansiyeli", lang: tr, expect: [exergy.gas]}
+- {q: "Bağıl nemden mutlak neme nasıl geçrim?", lang: tr, expect: [air.state, formula.humidity_ratio]}
+- {q: "ince tabaka kuruma modeli uydurma", lang: tr, expect: [dryer.fit_curve]}
+- {q: "Where is our rotary drier wasting the most useful energy?", lang: en, expect: [dryer.audit, "page:dryer/losses"]}
+- {q: "analyse the air-side log from a bench-scale drying cabinet experiment", lang: en, expect: [dryer.chamber]}
+- {q: "Egzoz havasını geri devirde nelere dikkat etmeli?", lang: tr, expect: ["page:savings/exhaust"]}
+- {q: "ısı pompası COP tahmini", lang: tr, expect: [formula.heat_pump_cop]}
+- {q: "What do you mean by dead state?", lang: en, expect: ["page:exergy/index"]}
+- {q: "bantlı kurutucu adım adım örnek çözüm", lang: tr, expect: ["page:dryer/belt-dryer"]}
+- {q: "ekserji yıkımının maliyeti formülü", lang: tr, expect: [formula.destruction_cost]}
+- {q: "silica gel rotor outlet humidity", lang: en, expect: [desiccant.wheel]}
+- {q: "fan benzeşim kanunları", lang: tr, expect: [fan.speed, formula.fan_affinity]}
+- {q: "How valuable is low-grade heat thermodynamically?", lang: en, expect: [exergy.heat]}
+- {q: "split cogen costs between steam and power", lang: en, expect: [cost.speco, "page:cost/chp"]}
+- {q: "optimum lagging thickness", lang: en, expect: [dryer.insulation, formula.economic_thickness]}
+- {q: "metanla çalışan SOFC yığını gücü ve verimi", lang: tr, expect: [sofc.stack]}
+- {q: "write the P-rule relation for a splitter with two outlets", lang: en, expect: [cost.rules]}
+- {q: "Finannce wants to know what our process steam really costs when it comes off the back-pressure turbine", lang: en, expect: [cost.speco, "page:cost/chp"]}
+- {q: "sonlu sicaklik farkinda enropi uretimi", lang: tr, expect: [exergy.heat_transfer, formula.heat_transfer_entropy]}
+- {q: "list of symbols and subscripts", lang: en, expect: ["page:nomenclature"]}
+- {q: "kizgin buharin ekserjisi", lang: tr, expect: [exergy.fluid]}
+- {q: "kurutma kabini EUR ve ekserji kaybı grafiği", lang: tr, expect: [dryer.chamber]}
+- {q: "Akım sayısı denklemlerden fazla çıkıyor, eksik var mı saymak istiyorum", lang: tr, expect: [cost.equation_count]}
+- {q: "bağıl maliyet farkı r nasıl hesaplanır", lang: tr, expect: [formula.relative_cost_difference]}
+- {q: "dryer mass balance", lang: en, expect: [dryer.water_removed]}
+- {q: "steam games on sale this week", lang: en, expect: []}
+- {q: "Odunu gazlaştırıp SOFC'ye versek net kaç kW elektrik alırız?", lang: tr, expect: [plant.gasifier_sofc]}
+- {q: "gazifikasyon denge modeli", lang: tr, expect: [gasifier.equilibrium]}
+- {q: "estimate heat pump COP from the temperature lift", lang: en, expect: [formula.heat_pump_cop]}
+- {q: "stokiyometrik hava miktarı formülü", lang: tr, expect: [formula.stoichiometric_air, biomass.fuel]}
+- {q: "We buy coal by the tonne. What is that per unit of exergy?", lang: en, expect: [cost.fuel_price, formula.fuel_unit_cost_by_mass]}
+- {q: "Eşanjör için yardımcı maliyet denklemi nasıl yazılır?", lang: tr, expect: [cost.rules]}
+- {q: "Değerleri farklı birimlerle girebilir miyim?", lang: tr, expect: ["page:using"]}
+- {q: "max work from waste heat", lang: en, expect: [exergy.heat, formula.heat_exergy]}
+- {q: "predict syngas heatiing value and CGE", lang: en, expect: [gasifier.equilibrium]}
+- {q: "rate my belt dryer against industry norms", lang: en, expect: [dryer.benchmark]}
+- {q: "How much water do we have to drive off the sludge each hour?", lang: en, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "isinin ekserrjisi", lang: tr, expect: [exergy.heat, formula.heat_exergy]}
+- {q: "worked costing example for a Rankine cycle", lang: en, expect: ["page:cost/rankine"]}
+- {q: "degrees of freedom check for exergy costing", lang: en, expect: [cost.equation_count]}
+- {q: "MALIYET DENKLEMI SAYISI BILINMEYEN SAYISINA ESIT MI", lang: tr, expect: [cost.equation_count]}
+- {q: "R410A sogutucu akiskan ozgul ekserji", lang: tr, expect: [exergy.fluid]}
+- {q: "foksiyonel ve evrensel verim farkı", lang: tr, expect: ["page:dryer/efficiency"]}
+- {q: "kojenerasyonda maliyeti elektrik ve buhar arasında paylaştırma", lang: tr, expect: [cost.speco, "page:cost/chp"]}
+- {q: "Would thicker mineral wool panels pay for themselves?", lang: en, expect: [dryer.insulation]}
+- {q: "I have dry bulb and wet bulb from a sling, need RH", lang: en, expect: [air.state]}
+- {q: "exergy to LHV ratio for diesel", lang: en, expect: [exergy.fuel, formula.fuel_exergy]}
+- {q: "payback of insulating the dryer casing", lang: en, expect: [dryer.insulation]}
+- {q: "Antoine equation for water", lang: en, expect: [formula.antoine]}
+- {q: "fuel consumption of a solid oxide stack on biogas", lang: en, expect: [sofc.stack]}
+- {q: "downdraft gasiffier equilibrium model", lang: en, expect: [gasifier.equilibrium]}
+- {q: "cheap air ticets to Lisbon", lang: en, expect: []}
+- {q: "Which auxiliary cost equation goes with a heat exchanger?", lang: en, expect: [cost.rules]}
+- {q: "gövdeden ısı kaybı", lang: tr, expect: [dryer.shell_loss, formula.shell_heat_loss]}
+- {q: "baca gazi ekserjisi", lang: tr, expect: [exergy.gas, formula.gas_exergy]}
+- {q: "CRF formula", lang: en, expect: [formula.capital_recovery_factor]}
+- {q: "Bantlı kurutucumuzun birinci ve ikinci yasa verimini hesaplamak istiyorum", lang: tr, expect: [dryer.audit, "page:dryer/efficiency"]}
+- {q: "kurutma firini eksserji analizi", lang: tr, expect: [dryer.audit]}
+- {q: "how long is a wind tubine blade", lang: en, expect: []}
+- {q: "bebeklerde gaz sancisina ne iyi gelir", lang: tr, expect: []}
+- {q: "fit Page and Midilli to my data", lang: en, expect: [dryer.fit_curve]}
+- {q: "buhalaştırma yükü besleme debisi ve nemden", lang: tr, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "show me a step by step solved belt dryer example", lang: en, expect: ["page:dryer/belt-dryer"]}
+- {q: "producer gas composition from wood chips", lang: en, expect: [gasifier.equilibrium]}
+- {q: "KLAEYLE KISMAK YERİNE FAN DEVRİNİ DÜŞÜRSEK NE KAZANIRIZ?", lang: tr, expect: [fan.speed, formula.fan_saving]}
+- {q: "simple payback from investment and yearly saving", lang: en, expect: [formula.payback]}
+- {q: "gunes isiniminin ekserjisi", lang: tr, expect: [formula.radiation_exergy]}
+- {q: "exergy of a CH4/CO2 biogas mixture", lang: en, expect: [exergy.gas, formula.gas_exergy]}
+- {q: "doğalgaz tarifesini ekserji başına maliyete çevir", lang: tr, expect: [cost.fuel_price, formula.fuel_unit_cost]}
+- {q: "drying chamber energy utilization and exergy loss", lang: en, expect: [dryer.chamber]}
+- {q: "özgül nem alma hızı", lang: tr, expect: [dryer.smer, formula.smer]}
+- {q: "Galatasaray maçı saat kaçta?", lang: tr, expect: []}
+- {q: "kurutucu enerji etudu", lang: tr, expect: [dryer.audit]}
+- {q: "I have the GC analysis of our producer gas and want its physical and chemical exergy", lang: en, expect: [exergy.gas]}
+- {q: "What unit cost should I assign to the fuel stream entering the plant?", lang: en, expect: [cost.fuel_price]}
+- {q: "basincli azotun fizikksel ekserjisi", lang: tr, expect: [exergy.fluid]}
+- {q: "kuruma süresi hesabı", lang: tr, expect: [dryer.drying_time, formula.total_time]}
+- {q: "symptoms of vitamin D deficiency", lang: en, expect: []}
+- {q: "kurutma havası özgül ekserji ısıl ve kimyasal bileşen", lang: tr, expect: [air.exergy]}
+- {q: "çiy noktaası hesabı", lang: tr, expect: [air.state, formula.magnus_dew_point]}
+- {q: "What's the capital of Mongolia?", lang: en, expect: []}
+- {q: "kurutucu verimlilik artirici projeler geri odeme siralamasi", lang: tr, expect: [dryer.improvements]}
+- {q: "evaporation load from feed rate and moistures", lang: en, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "convective and radiative loss from a bare hot panel", lang: en, expect: [dryer.shell_loss, formula.surface_loss]}
+- {q: "definition of equivalence ratio", lang: en, expect: [formula.equivalence_ratio]}
+- {q: "sermaye geri kazaim faktoru nedir", lang: tr, expect: [formula.capital_recovery_factor]}
+- {q: "Antoine mı Magnus mu daha az hata verir?", lang: tr, expect: ["page:air/saturation"]}
+- {q: "Serpantinin isi yuku icin saatte kac kg buhar gerekir?", lang: tr, expect: [formula.steam_flow]}
+- {q: "F rule for a turbine", lang: en, expect: [cost.rules]}
+- {q: "How dry and how warm is the process air after a sorption wheel?", lang: en, expect: [desiccant.wheel]}
+- {q: "second law analysis of a spray dryer", lang: en, expect: [dryer.audit]}
+- {q: "Pirinayı gazlaştırırsak ne kadar hidrojen ve CO çıkar?", lang: tr, expect: [gasifier.equilibrium]}
+- {q: "exergoeconomic analysis of a combined cycle", lang: en, expect: [cost.speco]}
+- {q: "ANNEME DOĞUM GÜNÜ MESAJI YAZ", lang: tr, expect: []}
+- {q: "how often should I water a snake plant", lang: en, expect: []}
+- {q: "Düşük sıcaklıktaki ısının kalitesi nasıl ölçülür?", lang: tr, expect: [exergy.heat, formula.carnot_factor]}
+- {q: "Termoekonomik modelimde kac tane yardimci denklem yazmam gerekiyor?", lang: tr, expect: [cost.equation_count, formula.auxiliary_needed]}
+- {q: "Kojen unitemiz var, mudur urettigimiz buharin gercek maliyetini soruyor", lang: tr, expect: [cost.speco, "page:cost/chp"]}
+- {q: "Is our fluid bed dryer any good comared with others?", lang: en, expect: [dryer.benchmark]}
