@@ -44,6 +44,14 @@ def test_an_extraction_is_in_the_fuel_or_in_the_product_but_not_in_both():
     )
 
 
+def test_names_are_not_misread():
+    found = run("cost.rules", type="heat_exchanger", inlets="gas_in, w_in", outlets="gas_out, w_out")
+    assert (found["fuel"], found["product"]) == ("gas_in - gas_out", "w_out - w_in")
+    assert run("cost.rules", type="boiler", inlets="a, b, fuel", outlets="c, d, flue")["product"] == "c - a, d - b"
+    with refused("power_streams", "power"):
+        run("cost.rules", type="compressor", inlets="Wc, air", outlets="out")
+
+
 def test_counts_tell_what_is_missing_or_surplus():
     few, many = (values(vary("cost.equation_count", auxiliary_count=count)) for count in (2, 5))
     assert (few["status"], few["missing"], many["status"], many["surplus"]) == (

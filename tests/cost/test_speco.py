@@ -142,7 +142,7 @@ def test_the_two_forms_mix():
             {"b": 33, "flue": -20},
         ),
         (
-            one("boiler", "a c gas", "b d"),
+            one("boiler", "a c gas", "b d", heated_streams=2),
             {"a": (50, 4), "c": (20, 0), "gas": (1000, 10), "b": 350, "d": 160},
             {"b": 7700 / 350, "d": 3500 / 160},
         ),
@@ -161,6 +161,22 @@ def test_the_two_forms_mix():
             {"a": (10, 0), "q": {"exergy": 100, "kind": "heat", "unit_cost": 5}, "b": 75},
             {"b": 20},
         ),
+        (
+            one("boiler", "a oil gas", "b flue", flue_gas="waste"),
+            {"a": (50, 4), "oil": (50, 20), "gas": (900, 10), "b": 400, "flue": 100},
+            {"b": 28, "flue": 0},
+        ),
+        (
+            one("boiler", "a gas air", "hp lp flue"),
+            {"a": (50, 4), "gas": (1000, 10), "air": 0, "hp": 300, "lp": 100, "flue": 100},
+            {"hp": 28, "lp": 28},
+        ),
+        (
+            one("boiler", "a cold gas oil", "b hot flue"),
+            {"a": (50, 4), "cold": (900, 10), "gas": (600, 10), "oil": (400, 10), "b": 350, "hot": 1040, "flue": 100},
+            {"b": 22, "hot": 12500 / 1040},
+        ),
+        (one("boiler", "a gas", "b flue"), {"a": (1000, 10), "gas": (500, 2), "b": 1200, "flue": 30}, {"b": 10}),
         (one("valve", "a", "b"), {"a": (100, 10), "b": 80}, {"b": 25}),
         (one("mixer", "a b", "c"), {"a": (100, 10), "b": (300, 20), "c": 320}, {"c": 25}),
         (one("splitter", "a", "b c d"), {"a": (100, 10), "b": 70, "c": 30, "d": 0}, {"b": 20, "c": 20, "d": None}),
@@ -289,6 +305,53 @@ def test_assumptions_are_warned_of():
     assert codes(cost(plant_of(one("boiler", "a gas", "b flue"), a=(5, 0), gas=(100, 9), b=40, flue=9))) == [
         "flue_gas_as_waste"
     ]
+
+
+def test_outlets_that_may_be_losses_and_fuels_that_may_be_burnt_are_warned_of():
+    heat = {"exergy": 5, "kind": "heat"}
+    streams = {"a": (5, 0), "air": (300, 20), "b": 8, "exhaust": 60}
+    dryer = one("dryer", "a air", "b exhaust q", flue_gas="waste")
+    assert codes(cost(plant_of(dryer, **streams, q=heat))) == ["taken_as_product"]
+    assert not codes(cost(plant_of(dryer, **streams, q=heat | {"waste": False})))
+    methane = {"fluid": "methane", "mass_flow": "1 kg/s", "temperature": 25, "pressure": "30 bar", "unit_cost": 9.5}
+    assert codes(cost(plant_of(one("combustor", "a gas", "b"), a=0, gas=methane, b=100))) == ["no_chemical_exergy"]
+    with refused("streams", "physical exergy alone"):
+        cost(plant_of(one("combustor", "a gas", "b"), a=0, gas=methane, b=30_000))
+
+
+def test_a_gate_fee_leaves_f_and_r_undefined():
+    result = cost(chp(streams={"s11": {"unit_cost": -3}}))
+    assert [rows(result, "components")["CC"][key] for key in ("f", "r", "advice")] == [None] * 3
+    assert codes(result) == ["negative_fuel_cost"]
+
+
+def water(temperature, flow):
+    return {"fluid": "water", "mass_flow": flow, "temperature": temperature, "pressure": 500}
+
+
+@pytest.mark.parametrize(
+    ("components", "streams", "field", "cause"),
+    [
+        (
+            one("boiler", "a c gas", "b d"),
+            {"a": (5, 0), "c": (5, 9), "gas": (99, 9), "b": 30, "d": 9},
+            ".heated_streams",
+            "flue gas, or steam",
+        ),
+        (one("turbine", "a c", "b d w"), {"a": (99, 9), "c": (90, 9), "b": 70, "d": 9, "w": 90}, ".inlets", "casing"),
+        (one("heat_exchanger", "a c e", "b d"), {"a": (99, 9), "c": (9, 9), "e": (9, 0), "b": 9, "d": 70}, "", "mixer"),
+        (
+            one("heat_exchanger", "a c", "d b"),
+            {"a": water(140, 900), "b": water(60, 900), "c": water(30, 1000), "d": water(100, 1000)},
+            ".outlets",
+            "mass flows differ",
+        ),
+    ],
+    ids=["boiler", "turbine", "drain", "swapped"],
+)
+def test_ports_with_no_single_reading_are_refused(components, streams, field, cause):
+    with refused(f"components.X{field}", cause):
+        cost(plant_of(components, **streams))
 
 
 @pytest.mark.parametrize("seed", range(40))

@@ -94,6 +94,7 @@ def test_a_bad_composition_is_refused(composition, cause):
 def test_doubts_are_warned_of():
     assert codes(vary("exergy.gas", composition={"CO2": 0.25, "N2": 0.748})) == ["normalized"]
     assert codes(vary("exergy.gas", composition="H2O", pressure="40 bar")) == ["not_ideal"]
+    assert codes(vary("exergy.gas", composition="C3H8", temperature=25, pressure="20 bar")) == ["not_ideal"]
     with refused("temperature", "freeze"):
         vary("exergy.gas", temperature=-10)
 

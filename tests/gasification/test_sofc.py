@@ -96,6 +96,7 @@ def test_the_air_is_solved_for_one_outlet_temperature():
     [
         ({"steam_to_carbon": 1.7}, "carbon_deposition"),
         ({"air_utilization": 0.7}, "outlet_above_cell"),
+        ({"current_density": 5500}, "near_limit"),
         ({"current_density": 100}, "outlet_starved"),
         ({"current_density": 100, "outlet_temperature": 1300, "fuel_temperature": 25}, "too_little_heat"),
     ],
@@ -114,7 +115,7 @@ def test_doubts_are_warned_of(changes, code):
         ("sofc.stack", {"fuel": "CO"}, "fuel", "hydrogen"),
         ("sofc.stack", {"fuel": "H2"}, "recirculation_ratio", "no steam"),
         ("sofc.stack", {"fuel": {"CH4": 0.5, "H2O": 0.5}, "fuel_temperature": 50}, "fuel_temperature", "dew point"),
-        ("sofc.stack", {"air_utilization": None, "air_temperature": 950}, "outlet_temperature", "too warm"),
+        ("sofc.stack", {"air_utilization": None, "air_temperature": 950}, "air_temperature", "too warm"),
         ("sofc.stack", {"steam_to_carbon": 2, "recirculation_ratio": 0.6}, "recirculation_ratio", "exactly one"),
         ("plant.gasifier_sofc", {"biomass_flow": 100}, "biomass_flow", "Faraday"),
         ("plant.gasifier_sofc", {"current_density": None, "biomass_flow": 400}, "biomass_flow", "limiting"),
@@ -172,6 +173,11 @@ def test_random_stacks_balance_or_give_the_cause():
         check_components(result, STACK_BALANCES)
         solved += 1
     assert solved > 150
+
+
+def test_steam_in_the_fuel_guards_against_carbon_too():
+    result = vary("sofc.stack", fuel={"CH4": 0.25, "H2O": 0.75}, recirculation_ratio=0)
+    assert (values(result)["total_steam_to_carbon"], codes(result)) == (3, [])
 
 
 def test_natural_gas_and_hydrogen():

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from exerbook.core import kinds
 from exerbook.core.calculator import calculator
-from exerbook.core.errors import refusal
+from exerbook.core.errors import Problem, Refusal, refusal
 from exerbook.core.fields import OnlyWith, Quantity
 from exerbook.core.models import Inputs, Results
 from exerbook.core.named import Names, Words
@@ -21,9 +21,16 @@ from exerbook.sources import costing_reference
 _LOOKS_LIKE_POWER = re.compile(r"(w|power)(?![a-z])", re.IGNORECASE)
 _POWER = Names(
     Text("Power streams", "Güç akımları"),
-    Text("If left out, the ports named like W or w_net.", "Boşsa adı W veya w_net gibi olan bağlantılar."),
+    Text(
+        "If left out, a machine's ports named like W or w_net.",
+        "Boşsa bir makinenin adı W veya w_net gibi olan bağlantıları.",
+    ),
 )
-_HEATED = Quantity(kinds.COUNT, Text("Number of streams that are heated", "Isıtılan akım sayısı"), ge=1, le=20)
+_DRIVEN = ("compressor", "pump", "fan", "turbine", "motor", "generator", "power_bus")
+_NO_POWER = Text(
+    "This type needs a power stream. Name it here.", "Bu tip bir güç akımı gerektirir. Adını buraya girin."
+)
+_ALL_HEATED = Text("At least one stream must give heat.", "En az bir akımın ısı vermesi gerekir.")
 
 
 class RulesInputs(Inputs):
@@ -31,7 +38,7 @@ class RulesInputs(Inputs):
     inlets: models.Inlets
     outlets: models.Outlets
     power_streams: Annotated[list[str] | None, _POWER] = None
-    heated_streams: Annotated[float, _HEATED, OnlyWith("type", ("boiler", "heat_exchanger"))] = 1.0
+    heated_streams: Annotated[models.HeatedStreams | None, OnlyWith("type", ("boiler", "heat_exchanger"))] = None
     flue_gas: Annotated[models.FlueGas, OnlyWith("type", ("boiler", "dryer"))] = "waste"
     process_steam: Annotated[models.ProcessSteam | None, OnlyWith("type", ("turbine",))] = None
     dissipative: models.Dissipative | None = None
@@ -77,7 +84,12 @@ def cost_rules(inputs: RulesInputs, sheet: Worksheet) -> RulesResults:
     f_rule c[exhaust] = c[live]
     """
     options = {"flue_gas": inputs.type in ("boiler", "dryer"), "process_steam": inputs.type == "turbine"}
+    usual = max(1, min(len(inputs.inlets), len(inputs.outlets)) - 1) if inputs.type == "boiler" else 1
+    heated = int(sheet.assume("heated_streams", usual, inputs.heated_streams))
+    if inputs.type not in ("boiler", "heat_exchanger"):
+        sheet.ignored.add("heated_streams")
     given = models.ComponentInputs.model_construct(
+        heated_streams=heated if inputs.type == "boiler" else None,
         type=inputs.type,
         inlets=inputs.inlets,
         outlets=inputs.outlets,
@@ -92,7 +104,9 @@ def cost_rules(inputs: RulesInputs, sheet: Worksheet) -> RulesResults:
                 "Birleştirme için ikinci bir bileşen gerekir: cost.speco kullanın.",
             ),
         )
-    part = build_component(inputs.type, given, _stand_ins(inputs, sheet), set(), None)
+    part = build_component(inputs.type, given, _stand_ins(inputs, heated, sheet), set(), None)
+    if not part.fuel:
+        raise refusal("heated_streams", _ALL_HEATED)
     written = list(of_component(part, (), sheet.currency))
     return RulesResults(
         fuel=terms_text(part.fuel, is_fuel=True),
@@ -104,31 +118,30 @@ def cost_rules(inputs: RulesInputs, sheet: Worksheet) -> RulesResults:
     )
 
 
-def _stand_ins(inputs: RulesInputs, sheet: Worksheet) -> dict[str, Stream]:
+def _stand_ins(inputs: RulesInputs, heated: int, sheet: Worksheet) -> dict[str, Stream]:
     """Streams whose made-up exergies only say which pairs gain and which give. No number from them is reported."""
     names = [*inputs.inlets, *inputs.outlets]
     if len(set(names)) < len(names):
         raise refusal("outlets", Text("Each port needs a name of its own.", "Her bağlantının ayrı bir adı olmalı."))
     power = inputs.power_streams
     if power is None:
-        power = [name for name in names if _LOOKS_LIKE_POWER.match(name)]
+        # Elsewhere w_in is as likely water, so only a bare W counts.
+        looks = _LOOKS_LIKE_POWER.match if inputs.type in _DRIVEN else _LOOKS_LIKE_POWER.fullmatch
+        power = [name for name in names if looks(name)]
+        if not power and inputs.type in ("compressor", "pump", "fan", "turbine"):
+            raise Refusal(Problem("power_streams", _NO_POWER, missing=True))
         if power:
             sheet.filled_in["power_streams"] = (power, "derived")
     for name in set(power) - set(names):
         raise refusal("power_streams", Text("“{name}” is not a port.", "“{name}” bağlantılar arasında yok."), name=name)
 
     streams = {name: Stream(name, 2.0, "power" if name in power else "material") for name in names}
-    inlets, outlets = (
-        [streams[name] for name in side if name not in power] for side in (inputs.inlets, inputs.outlets)
-    )
-    heated = int(inputs.heated_streams)
+    outlets = [streams[name] for name in inputs.outlets if name not in power]
     first_gaining = {"heat_exchanger": len(outlets) - heated, "condenser": 1, "cooling_tower": 1, "valve": 1}.get(
         inputs.type, 0
     )
     for index, stream in enumerate(outlets):
         stream.exergy = 3.0 if index >= first_gaining else 1.0
-    if inputs.type == "boiler" and len(inlets) > heated:
-        inlets[heated].exergy = 9.0
-    elif inputs.type == "chiller" and not power and len(outlets) > 1:
+    if inputs.type == "chiller" and not power and len(outlets) > 1:
         outlets[1].exergy = 1.0  # with no power, the second pair drives it
     return streams

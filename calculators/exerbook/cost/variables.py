@@ -12,7 +12,7 @@ from exerbook.sources import costing_reference
 PAGE = "cost/index"
 
 _F, _R = (
-    Text("Exergoeconomic factor f", "Ekserjiekonomik faktör f"),
+    Text("Exergoeconomic factor f", "Eksergoekonomik faktör f"),
     Text("Relative cost difference r", "Bağıl maliyet farkı r"),
 )
 _DESTRUCTION_COST = Text("Cost of destruction", "Yıkım maliyeti")

@@ -12,7 +12,7 @@ from exerbook.core.formula import formula
 from exerbook.core.models import Inputs, Results, one_of
 from exerbook.core.reference import ReferenceTable
 from exerbook.core.terms import ln
-from exerbook.core.text import Text, format_number, verbatim
+from exerbook.core.text import Text, format_number, listing, verbatim
 from exerbook.core.worksheet import Worksheet
 from exerbook.exergy.balance import MassFlow
 from exerbook.exergy.fluids import ExergyRate
@@ -25,7 +25,9 @@ from exerbook.gas.stream import Gas
 from exerbook.sources import CANTERA, cite, izgi
 
 PAGE = "exergy/gases"
-_STEAMY = 500.0  # kPa of water vapour
+_DENSE = {"H2O": 500.0, "CO2": 2000.0, "C2H4": 2000.0, "C2H6": 1500.0, "C3H8": 700.0, "C4H10": 200.0}
+"""The partial pressures, in kPa, above which a gas near ambient temperature is far from ideal."""
+_COLD = 0.0  # °C; below it, a tenth of those
 
 
 def _molar(label: Text, symbol: str) -> Quantity:
@@ -143,8 +145,8 @@ _LIQUID = Text(
     "Gaz çiy noktasının altında; mollerinin {share} kadarı sıvı su sayıldı.",
 )
 _NOT_IDEAL = Text(
-    "Steam this dense is not an ideal gas. For steam alone, use exergy.fluid.",
-    "Bu yoğunluktaki buhar ideal gaz değildir. Yalnızca buhar için exergy.fluid kullanın.",
+    "This dense, {gases} may be far from an ideal gas, or even liquid. For a pure fluid, use exergy.fluid.",
+    "Bu yoğunlukta {gases} ideal gazdan çok uzak, hatta sıvı olabilir. Saf akışkan için exergy.fluid kullanın.",
 )
 
 
@@ -182,8 +184,10 @@ def exergy_gas(inputs: GasInputs, sheet: Worksheet) -> GasResults:
         if gas.temperature < 0:
             raise refusal("temperature", _ICE)
         sheet.warn("condensed", _LIQUID, share=kinds.FRACTION.text(liquid))
-    if (vapour := _settled(gas)[0]) and vapour.partial_pressure(H2O) > _STEAMY:
-        sheet.warn("not_ideal", _NOT_IDEAL)
+    if vapour := _settled(gas)[0]:
+        share = 0.1 if gas.temperature < _COLD else 1
+        if dense := [name for name, most in _DENSE.items() if vapour.fractions[name] * gas.pressure > share * most]:
+            sheet.warn("not_ideal", _NOT_IDEAL, gases=listing(dense))
 
     state = (GasTemperature, gas.temperature), (GasPressure, gas.pressure)
     physical = sheet.look_up("physical", Physical, _two_phase_exergy(gas) - _two_phase_exergy(dead), *state)

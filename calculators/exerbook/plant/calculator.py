@@ -6,7 +6,7 @@ from typing import Annotated
 from exerbook.biomass.analysis import Biomass, read_biomass
 from exerbook.core import kinds
 from exerbook.core.calculator import calculator
-from exerbook.core.errors import refusal
+from exerbook.core.errors import Refusal, refusal
 from exerbook.core.fields import Heading, Quantity
 from exerbook.core.models import Results
 from exerbook.core.text import Text
@@ -34,6 +34,10 @@ from exerbook.sources import CANTERA, cite, izgi
 _FARADAY = Text(
     "Give the current density or the biomass flow, not both: by Faraday's law, one fixes the other.",
     "Ya akım yoğunluğunu ya da biyokütle debisini girin: Faraday yasası gereği biri diğerini belirler.",
+)
+_FLOW_AS_CURRENT = Text(
+    "Each kg/h of biomass makes {each}. Lower the flow, or raise cell_count.",
+    "Her kg/h biyokütle {each} üretir. Debiyi azaltın ya da cell_count değerini artırın.",
 )
 _NO_NET_POWER = Text(
     "The compressors take more than the stack gives. This plant has no turbine to win back the pressure.",
@@ -108,7 +112,13 @@ def plant_gasifier_sofc(inputs: PlantInputs, sheet: Worksheet) -> PlantResults:
     solved = Plant(inputs, fuel, Stack.of(inputs, inputs, drops.stack, sheet), drops, current).solve()
     solved.gasifier.warn(solved.gasified, sheet)
     running, flow = solved.running, solved.biomass_flow
-    cell, voltages, dc_power = running.deliver("current_density" if current else "biomass_flow", sheet)
+    try:
+        cell, voltages, dc_power = running.deliver("current_density", sheet)
+    except Refusal as refused:
+        if current:
+            raise
+        lead = _FLOW_AS_CURRENT.fill(each=kinds.CURRENT_DENSITY.text(running.current / flow))
+        raise refusal("biomass_flow", refused.problems[0].message + lead) from None
 
     streams = [*_solid_rows(solved, fuel, environment), *stream_rows(solved.streams, environment)]
     exergy = {"char": 0.0} | {row.name: row.exergy for row in streams}

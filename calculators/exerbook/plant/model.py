@@ -103,7 +103,8 @@ class Plant:
         most = min(MOST_AIR_USE, anode.utilization * (1 - 1e-6))
         if (inputs.air_utilization or 0) > most:
             raise refusal("air_utilization", _NO_OXYGEN, most=kinds.FRACTION.text(most))
-        running = self.stack.run(anode, self.supply_pressure, supply, most)
+        with renaming({"air_temperature": "recuperator_effectiveness"}):
+            running = self.stack.run(anode, self.supply_pressure, supply, most)
 
         cell_air, gasifier_air = running.inlet.flow, flow * gasified.air.flow
         streams = running.streams | {

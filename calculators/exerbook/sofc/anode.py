@@ -46,6 +46,12 @@ class AnodeLoop:
     def hydrogen_used(self) -> float:
         return self.utilization * self.streams["fuel"].hydrogen_equivalent
 
+    @property
+    def total_steam_to_carbon(self) -> float | None:
+        """With the fresh fuel's steam, which `steam_to_carbon` leaves out."""
+        mixed = self.streams["mixed"].moles
+        return None if self.steam_to_carbon is None else float(mixed[H2O] / (mixed @ _FUEL_CARBON))
+
     def times(self, factor: float) -> "AnodeLoop":
         return replace(self, streams={name: gas.times(factor) for name, gas in self.streams.items()})
 

@@ -59,7 +59,15 @@ class StackResults(Results):
     ohmic_loss: q.OhmicLoss
     activation_loss: q.ActivationLoss
     concentration_loss: q.ConcentrationLoss
-    limiting_current_density: q.LimitingCurrent
+    limiting_current_density: Annotated[
+        float,
+        Quantity(
+            kinds.CURRENT_DENSITY,
+            Text(
+                "Limiting current density at this air utilisation", "Bu hava kullanım oranındaki sınır akım yoğunluğu"
+            ),
+        ),
+    ]
     fuel_flow: Annotated[
         float, Quantity(kinds.MOLAR_FLOW, Text("Fuel flow", "Yakıt debisi")), Heading(Text("Gases", "Gazlar"))
     ]
@@ -68,6 +76,10 @@ class StackResults(Results):
     air_utilization: q.AirUtilization
     recirculation_ratio: q.Recirculation
     steam_to_carbon: q.SteamToCarbon | None
+    total_steam_to_carbon: Annotated[
+        float | None,
+        Quantity(kinds.NUMBER, Text("The same, with the fuel's own steam", "Yakıttaki buharla birlikte aynı oran")),
+    ]
     reformer_temperature: Annotated[
         float, Quantity(kinds.TEMPERATURE, Text("Reformer outlet temperature", "Reformer çıkış sıcaklığı"))
     ]
@@ -133,6 +145,7 @@ def sofc_stack(inputs: StackInputs, sheet: Worksheet) -> StackResults:
         air_utilization=running.air_utilization,
         recirculation_ratio=anode.recirculation,
         steam_to_carbon=anode.steam_to_carbon,
+        total_steam_to_carbon=anode.total_steam_to_carbon,
         reformer_temperature=anode.streams["reformed"].temperature,
         cathode_temperature=running.outlet.temperature,
         components=running.components(power, environment),

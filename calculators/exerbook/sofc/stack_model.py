@@ -24,6 +24,7 @@ from exerbook.sofc.polarization import Polarization, Voltages, polarization
 
 CURRENT_DENSITY = 1800.0
 _OUTLET_BELOW_CELL, _STEAM_TO_CARBON, _SAFE_STEAM = 90.0, 2.0, 1.8
+_NEAR_LIMIT = 0.95
 _CATHODE_RANGE = (100.0, 2000.0)
 
 StackCurrent = Annotated[float, Quantity(kinds.CURRENT_DENSITY, q.CURRENT_DENSITY, "j", ge=1)]
@@ -45,8 +46,8 @@ _TOO_LITTLE_HEAT = Text(
     "Bu sıcaklığı düşürün ya da akımı veya giriş sıcaklıklarını artırın.",
 )
 _AIR_TOO_WARM = Text(
-    "The air arrives too warm to cool the stack to its outlet temperature.",
-    "Hava, yığını çıkış sıcaklığına soğutamayacak kadar sıcak geliyor.",
+    "The air arrives at {inlet}, too warm to cool the stack to its outlet temperature of {outlet}.",
+    "Hava {inlet} sıcaklıkta geliyor; yığını çıkış sıcaklığına ({outlet}) soğutamaz.",
 )
 _NO_BALANCE = Text(
     "With this much air, the energy balance puts the cathode outlet outside 100 to 2000 °C. "
@@ -71,6 +72,10 @@ _TOO_HOT = Text(
 _TOO_COLD = Text(
     "The air leaves colder than it came, at {outlet}: it heats the stack, which could not stay at {cell}.",
     "Hava, girdiğinden daha soğuk ({outlet}) çıkıyor; yani yığını ısıtıyor. Yığın {cell} sıcaklıkta kalamaz.",
+)
+_AT_LIMIT = Text(
+    "The current is within 5 % of the limiting {limit}, where the voltage is very uncertain.",
+    "Akım, sınır değere ({limit}) %5'ten daha yakın; burada gerilim çok belirsizdir.",
 )
 _STARVED = Text(
     "The cell voltage is above the outlet's Nernst voltage of {nernst}, so a real cell would give less. "
@@ -157,8 +162,15 @@ class Stack:
             return state(given, found)
         found = root(lambda used: used * state(used, self.outlet_temperature).surplus(), q.LEAST_AIR_USE, most_used)
         if found is None:
-            is_cold = state(most_used, self.outlet_temperature).surplus() < 0
-            raise refusal("outlet_temperature", _TOO_LITTLE_HEAT if is_cold else _AIR_TOO_WARM)
+            if state(most_used, self.outlet_temperature).surplus() < 0:
+                raise refusal("outlet_temperature", _TOO_LITTLE_HEAT)
+            inlet, degrees = state(q.LEAST_AIR_USE, self.outlet_temperature).inlet, kinds.TEMPERATURE.text
+            raise refusal(
+                "air_temperature",
+                _AIR_TOO_WARM,
+                inlet=degrees(inlet.temperature),
+                outlet=degrees(self.outlet_temperature),
+            )
         return state(found, self.outlet_temperature)
 
 
@@ -210,7 +222,11 @@ class Running:
         return cell, voltages, sheet.apply(electrochemistry.stack_power, voltages.cell, self.current, self.stack.area)
 
     def _warn(self, cell: Polarization, voltage: float, sheet: Worksheet) -> None:
-        ratio, reformed, degrees = self.anode.steam_to_carbon, self.anode.streams["reformed"], kinds.TEMPERATURE.text
+        ratio, reformed, degrees = (
+            self.anode.total_steam_to_carbon,
+            self.anode.streams["reformed"],
+            kinds.TEMPERATURE.text,
+        )
         if ratio is None:
             sheet.ignore(self.stack.settings, "steam_to_carbon")
         if ratio is not None and ratio < _SAFE_STEAM - 1e-9:
@@ -227,6 +243,8 @@ class Running:
                 outlet=degrees(self.outlet.temperature),
                 cell=degrees(cell.temperature),
             )
+        if self.current > _NEAR_LIMIT * cell.limit:
+            sheet.warn("near_limit", _AT_LIMIT, limit=kinds.CURRENT_DENSITY.text(cell.limit))
         if voltage > cell.nernst_voltages[-1]:
             sheet.warn("outlet_starved", _STARVED, nernst=kinds.VOLTAGE.text(cell.nernst_voltages[-1]))
 

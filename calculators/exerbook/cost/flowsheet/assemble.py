@@ -8,6 +8,7 @@ from exerbook.core.models import require
 from exerbook.core.text import Text, some_of
 from exerbook.core.worksheet import Worksheet
 from exerbook.cost.flowsheet import types
+from exerbook.cost.flowsheet.assumptions import warn_of_assumptions
 from exerbook.cost.flowsheet.connect import connect
 from exerbook.cost.flowsheet.models import ComponentInputs, FlowsheetInputs, StreamInputs
 from exerbook.cost.flowsheet.plant import Component, Plant, Stream, Term
@@ -42,15 +43,6 @@ _SERVES = Text(
     "Only a dissipative component that is merged or distributed serves others.",
     "Yalnızca birleştirilen veya dağıtılan ürünsüz bir bileşen başkalarına hizmet eder.",
 )
-_NO_COST_RATE = Text(
-    "No cost_rate was given, so Z is taken as 0, for: {names}.",
-    "Şunlar için cost_rate verilmedi; Z sıfır alındı: {names}.",
-)
-_FLUE = Text(
-    "Taken as flue gas or exhaust that is thrown away, at no cost: {names}. Set flue_gas to waste or f_rule to choose.",
-    "Şunlar atılan, maliyetsiz baca gazı veya egzoz sayıldı: {names}. "
-    "Seçmek için flue_gas alanını waste veya f_rule yapın.",
-)
 
 
 def assemble(inputs: FlowsheetInputs, sheet: Worksheet) -> Plant:
@@ -64,25 +56,9 @@ def assemble(inputs: FlowsheetInputs, sheet: Worksheet) -> Plant:
     for name, given in given_parts.items():
         with within(f"components.{name}"):
             components[name] = build_component(name, given, streams, consumed, inputs.dissipative_method)
-
-    typed = {name: types.TYPES.get(given.type or "") for name, given in given_parts.items()}
-    if free := [
-        name
-        for name, kind in typed.items()
-        if given_parts[name].cost_rate is None and not (kind and kind.is_often_free)
-    ]:
-        sheet.warn("no_cost_rate", _NO_COST_RATE, names=some_of(free))
-    flues = [
-        stream.name
-        for name, kind in typed.items()
-        if kind and kind.has_flue and given_parts[name].inlets and given_parts[name].flue_gas is None
-        for term in components[name].losses
-        for stream in term.leaving
-        if not stream.is_waste and stream.price is None
-    ]
-    if flues:
-        sheet.warn("flue_gas_as_waste", _FLUE, names=some_of(flues))
-    return connect(Plant(streams, components))
+    plant = connect(Plant(streams, components))
+    warn_of_assumptions(plant, given_streams, given_parts, sheet)
+    return plant
 
 
 def _stream(name: str, given: StreamInputs, plant: FlowsheetInputs, sheet: Worksheet) -> Stream:
@@ -92,7 +68,9 @@ def _stream(name: str, given: StreamInputs, plant: FlowsheetInputs, sheet: Works
             exergy = _fluid_exergy(name, given, plant, sheet)
     if is_waste and given.unit_cost:
         raise refusal(f"streams.{name}.unit_cost", _WASTE_PRICED)
-    return Stream(name, exergy, given.kind, given.unit_cost, is_waste, given.disposal_cost or 0.0)
+    return Stream(
+        name, exergy, given.kind, given.unit_cost, is_waste, given.disposal_cost or 0.0, mass_flow=given.mass_flow
+    )
 
 
 def _fluid_exergy(name: str, given: StreamInputs, plant: FlowsheetInputs, sheet: Worksheet) -> float:
@@ -154,7 +132,11 @@ def build_component(
     ):
         raise refusal("", _ONE_FORM)
     kind = types.TYPES[given.type] if given.type and is_typed else None
-    for option, allowed in (("flue_gas", ("boiler", "dryer")), ("process_steam", ("turbine",))):
+    for option, allowed in (
+        ("flue_gas", ("boiler", "dryer")),
+        ("process_steam", ("turbine",)),
+        ("heated_streams", ("boiler",)),
+    ):
         if getattr(given, option) is not None and not (kind and given.type in allowed):
             raise refusal(option, _NOT_FOR_TYPE, types=some_of(allowed))
     if kind and given.type:
@@ -189,4 +171,4 @@ def _ports(given: ComponentInputs, streams: Mapping[str, Stream], consumed: set[
     inlets, outlets, steam = (
         _find(field, getattr(given, field) or (), streams) for field in ("inlets", "outlets", "process_steam")
     )
-    return types.Ports(inlets, outlets, steam, by_f_rule)
+    return types.Ports(inlets, outlets, steam, by_f_rule, int(given.heated_streams or 0) or None, bool(given.flue_gas))

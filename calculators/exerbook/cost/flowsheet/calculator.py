@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from exerbook.core.calculator import calculator
-from exerbook.core.errors import refusal
-from exerbook.core.text import Text, verbatim
+from exerbook.core.errors import Problem, Refusal, refusal
+from exerbook.core.text import Text, some_of, verbatim
 from exerbook.core.worksheet import Worksheet
 from exerbook.cost import variables
 from exerbook.cost.flowsheet import charts, diagnosis, equations
@@ -26,6 +26,11 @@ _COSTS_ALONE = Text(
     "Bu maliyetler dışa aktarımla birlikte kullanılır. Akış şemasında unit_cost ve cost_rate alanlarını yerinde girin.",
 )
 
+_NEGATIVE_FUEL = Text(
+    "Their fuel has a negative cost, so f and r mean nothing, and the rank little, for: {names}.",
+    "Şunların yakıt maliyeti negatif; f ve r anlamsız, sıralama da güvenilmez: {names}.",
+)
+
 
 @calculator(
     "cost.speco",
@@ -33,7 +38,7 @@ _COSTS_ALONE = Text(
     use_when=[
         Text(
             "Making the exergoeconomic analysis of a cogeneration (CHP) or power plant system",
-            "Kojenerasyon (CHP) sisteminin veya santralin ekserjiekonomik analizini yaparken",
+            "Kojenerasyon (CHP) sisteminin veya santralin eksergoekonomik analizini yaparken",
         ),
         Text(
             "Allocating cost between electricity and steam, or finding every stream's cost",
@@ -59,7 +64,11 @@ def cost_speco(inputs: SpecoInputs, sheet: Worksheet) -> SpecoResults:
     (19.11, 23.11)
     """
     plant = _plant(inputs, sheet)
-    diagnosis.check_exergy(plant)
+    try:
+        diagnosis.check_exergy(plant)
+    except Refusal as refused:
+        causes = (Problem("streams", message) for code, message in sheet.warnings if code == "no_chemical_exergy")
+        raise Refusal(*refused.problems, *causes) from None
     pools = equations.pools(plant)
     is_drawn = len(plant.components) <= charts.MOST_DRAWN
     if is_drawn:
@@ -71,6 +80,8 @@ def cost_speco(inputs: SpecoInputs, sheet: Worksheet) -> SpecoResults:
     written = equations.write(plant, pools, sheet.currency)
     rates = solve(written, pools)
     found = results(plant, pools, written, rates)
+    if paid := [row.name for row in found.components if (row.fuel_unit_cost or 0) < 0]:
+        sheet.warn("negative_fuel_cost", _NEGATIVE_FUEL, names=some_of(paid))
     _show_steps(found.components[0], sheet)
     if is_drawn and any(rates.values()):
         sheet.chart(lambda: charts.cost_flows(plant, pools, rates, sheet.currency))

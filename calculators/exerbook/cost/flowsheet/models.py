@@ -28,6 +28,9 @@ FlueGas = Annotated[str, Choice(Text("Flue gas or exhaust", "Baca gazı veya egz
 ProcessSteam = Annotated[
     list[str], Names(Text("Extractions priced like the power", "Güçle aynı maliyetteki ara buharlar"))
 ]
+HeatedStreams = Annotated[
+    float, Quantity(kinds.COUNT, Text("Number of streams that are heated", "Isıtılan akım sayısı"), ge=1, le=20)
+]
 Dissipative = Annotated[
     str,
     Switch(
@@ -64,6 +67,7 @@ class ComponentInputs(Inputs):
     dissipative: Dissipative | None = None
     serves: Annotated[list[str] | None, Names(Text("Serves", "Hizmet ettiği bileşenler"))] = None
     flue_gas: FlueGas | None = None
+    heated_streams: HeatedStreams | None = None
     process_steam: ProcessSteam | None = None
 
 

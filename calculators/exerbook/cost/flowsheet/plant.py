@@ -18,6 +18,7 @@ class Stream:
     disposal_cost: float = 0.0
     source: str | None = None
     target: str | None = None
+    mass_flow: float | None = None
 
 
 def exergy_of(streams: Iterable[Stream]) -> float:

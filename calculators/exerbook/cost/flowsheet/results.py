@@ -95,7 +95,7 @@ class SpecoResults(Results):
     disposal_cost: Annotated[float | None, _cost(Text("Disposal cost", "Bertaraf maliyeti"))]
     output_cost: Annotated[float | None, _cost(Text("Cost of what leaves", "Çıkanların maliyeti"))]
     unused_fuel_cost: Annotated[
-        float | None, _cost(Text("Of that, in what is left of fuels", "Bunun yakıt artıklarındaki kısmı"))
+        float | None, _cost(Text("Of that, in outlets under the F rule", "Bunun F kuralına bağlı çıkışlardaki kısmı"))
     ]
     components: Annotated[
         list[ComponentRow], Rows(Text("Components, ranked", "Bileşenler, öncelik sırasıyla"), ComponentRow)
@@ -136,7 +136,12 @@ def results(plant: Plant, pools: Sequence[Pool], equations: Sequence[Equation], 
         disposal_cost=fsum(stream.disposal_cost for stream in outlets) if rates else None,
         output_cost=cost(outlets),
         unused_fuel_cost=cost(
-            stream for part in parts for term in part.fuel for stream in term.leaving if stream.target is None
+            stream
+            for part in parts
+            if not part.treatment
+            for term in part.fuel
+            for stream in term.leaving
+            if stream.target is None
         ),
         components=components,
         streams=[
@@ -215,7 +220,10 @@ def _component_rows(plant: Plant, pools: Sequence[Pool], rates: Rates | None) ->
     c_d = columns["destruction_cost"] = np.where(
         (destroyed == 0) & np.isfinite(z), 0.0, variables.destruction_cost.evaluate(columns)
     )
-    f, r = variables.exergoeconomic_factor.evaluate(columns), variables.relative_cost_difference.evaluate(columns)
+    f, r = (
+        np.where(c_f < 0, np.nan, item.evaluate(columns))
+        for item in (variables.exergoeconomic_factor, variables.relative_cost_difference)
+    )
 
     # Rounded, so that equal components share a rank whatever their order.
     weights = [-float(f"{weight:.9g}") for weight in (np.nan_to_num(c_d) + z if rates else destroyed).tolist()]

@@ -4,7 +4,8 @@ Material inlets and outlets pair up by position. Power and heat streams may stan
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from math import isclose
 
 from exerbook.core.errors import Refusal, refusal
 from exerbook.core.reference import ReferenceTable
@@ -19,6 +20,10 @@ class Ports:
     outlets: Sequence[Stream]
     process_steam: Sequence[Stream] = ()
     flue_by_f_rule: Callable[[Stream], bool] = lambda stream: False
+    feeds: int | None = None
+    """How many streams a boiler heats, if the user says."""
+    has_flue: bool = False
+    """Whether the user has said how a boiler's flue gas is treated, and so that it has one."""
 
     def split(self, most_pairs: int | None = None) -> tuple[list[Term], list[Stream], list[Stream]]:
         """The pairs, then the inlets and the outlets that are in none."""
@@ -32,6 +37,30 @@ class Ports:
         return [Term((inlet,), (outlet,)) for inlet, outlet in pairs], inlets, outlets
 
 
+_ONE_CASING = Text(
+    "A turbine takes one stream. For reheat, make each casing a turbine of its own.",
+    "Türbine tek akım girer. Ara kızdırma için her gövdeyi ayrı bir türbin yapın.",
+)
+_FLUE_OR_STEAM = Text(
+    "“{outlet}” could be the flue gas, or steam from “{inlet}”. If it is flue gas, set flue_gas; "
+    "if steam, set heated_streams to {count}.",
+    "“{outlet}” baca gazı da olabilir, “{inlet}” akımından üretilen buhar da. Baca gazıysa flue_gas alanını girin; "
+    "buharsa heated_streams alanını {count} yapın.",
+)
+_UNPAIRED = Text(
+    "Each material inlet needs an outlet of its own. "
+    "Join drains with a mixer first, or write the fuel and the product yourself.",
+    "Her madde girişinin kendi çıkışı olmalı. "
+    "Drenajları önce karıştırıcıyla birleştirin ya da yakıtı ve ürünü kendiniz yazın.",
+)
+_OTHER_FLOW = Text(
+    "By their places in the lists, “{inlet}” leaves as “{outlet}”, but their mass flows differ. "
+    "List the outlets in the inlets' order.",
+    "Listelerdeki sıraya göre “{inlet}” akımı “{outlet}” olarak çıkıyor, ama debileri farklı. "
+    "Çıkışları girişlerin sırasıyla yazın.",
+)
+
+
 class _WrongPorts(Exception):
     """The ports do not fit the type."""
 
@@ -42,6 +71,10 @@ def _entering(streams: Sequence[Stream]) -> list[Term]:
 
 def _each_leaving(streams: Sequence[Stream]) -> list[Term]:
     return [Term(leaving=(stream,)) for stream in streams]
+
+
+def _material(streams: Sequence[Stream]) -> list[Stream]:
+    return [stream for stream in streams if stream.kind == "material"]
 
 
 def _need(*conditions: object) -> None:
@@ -70,14 +103,26 @@ def _combustor(ports: Ports, part: Component) -> None:
 def _turbine(ports: Ports, part: Component) -> None:
     sold = [stream for stream in ports.outlets if stream.kind != "material" or stream in ports.process_steam]
     _need(any(stream.kind == "power" for stream in sold))
+    if len(_material(ports.inlets)) > 1:
+        raise refusal("inlets", _ONE_CASING)
     part.fuel = [Term(tuple(ports.inlets), tuple(stream for stream in ports.outlets if stream not in sold))]
     part.product = _each_leaving(sold)
 
 
+def _check_pairs(ports: Ports) -> None:
+    inlets, outlets = _material(ports.inlets), _material(ports.outlets)
+    _need(inlets, outlets)
+    if len(inlets) != len(outlets):
+        raise refusal("", _UNPAIRED)
+    for inlet, outlet in zip(inlets, outlets, strict=True):
+        if inlet.mass_flow and outlet.mass_flow and not isclose(inlet.mass_flow, outlet.mass_flow, rel_tol=0.02):
+            raise refusal("outlets", _OTHER_FLOW, inlet=inlet.name, outlet=outlet.name)
+
+
 def _heat_exchanger(ports: Ports, part: Component) -> None:
     """A side is fuel if it gives up exergy, which below ambient is the colder one."""
+    _check_pairs(ports)
     pairs, inlets, outlets = ports.split()
-    _need(pairs, all(stream.kind != "material" for stream in (*inlets, *outlets)))
     part.fuel = [pair for pair in pairs if pair.gain <= 0] + _entering(inlets)
     part.product = [pair for pair in pairs if pair.gain > 0] + _each_leaving(outlets)
 
@@ -96,12 +141,26 @@ def _fired(ports: Ports, part: Component, served: int) -> None:
 
 
 def _boiler(ports: Ports, part: Component) -> None:
-    """The feeds are the material inlets before the richest one, which is the fuel. Air brings no exergy."""
-    fuel = max(ports.inlets, key=lambda stream: stream.exergy)
-    before = [stream for stream in ports.inlets[: ports.inlets.index(fuel)] if stream.kind == "material"]
-    if fuel.kind != "material":
-        before = [stream for stream in ports.inlets if stream.kind == "material"]
-    _fired(ports, part, sum(index == 0 or stream.exergy > 0 for index, stream in enumerate(before)))
+    """The last material outlet is the flue gas. Steam beyond the feeds' own comes from the last feed."""
+    inlets, outlets = _material(ports.inlets), _material(ports.outlets)
+    feeds = ports.feeds or _count_feeds(ports, inlets, outlets)
+    extra = outlets[feeds:-1]
+    _fired(replace(ports, outlets=[stream for stream in ports.outlets if stream not in extra]), part, feeds)
+    last = part.product[feeds - 1]
+    part.product[feeds - 1] = Term(last.entering, (*last.leaving, *extra))
+
+
+def _count_feeds(ports: Ports, inlets: list[Stream], outlets: list[Stream]) -> int:
+    """The leading pairs that gain exergy, as long as an inlet is left to be the fuel."""
+    gaining = [outlet.exergy > inlet.exergy for inlet, outlet in zip(inlets, outlets, strict=False)]
+    count = min([*gaining, False].index(False), len(ports.inlets) - 1)
+    if count == len(outlets) > 1 and len(inlets) > count:
+        # Nothing is left over to be flue gas, unless the last pair is not one: an oil burner's, say, or the air.
+        inlet, outlet = inlets[count - 1], outlets[-1]
+        if inlet.exergy and not (ports.has_flue or outlet.is_waste):
+            raise refusal("heated_streams", _FLUE_OR_STEAM, outlet=outlet.name, inlet=inlet.name, count=count)
+        count -= 1
+    return max(1, count)
 
 
 def _dryer(ports: Ports, part: Component) -> None:
@@ -128,10 +187,7 @@ def _cooler(ports: Ports, part: Component) -> None:
 
 
 def _condenser(ports: Ports, part: Component) -> None:
-    _need(
-        sum(stream.kind == "material" for stream in ports.inlets)
-        == sum(stream.kind == "material" for stream in ports.outlets)
-    )
+    _check_pairs(ports)
     _cooler(ports, part)
 
 
@@ -178,7 +234,7 @@ TYPES = {
     "boiler": ComponentType(
         Text("Boiler", "Kazan"),
         _boiler,
-        Text("each feed, then the fuel, then the air", "beslemeler, sonra yakıt, sonra hava"),
+        Text("each feed, then the fuels and the air", "beslemeler, sonra yakıtlar ve hava"),
         Text("the steam from each feed, then the flue gas", "her beslemenin buharı, sonra baca gazı"),
         has_flue=True,
     ),
