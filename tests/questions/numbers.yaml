@@ -44,3 +44,93 @@
 - {q: "55 kW çeken fanın hızını %15 azaltırsak ne kazanırız?", lang: tr, calculator: fan.speed, inputs: {nominal_power: "55 kW", speed_ratio: "85 %"}, computable: true}
 - {q: "exergy of steam at 40 bar and 420 °C, 12 t/h", lang: en, calculator: exergy.fluid, inputs: {fluid: "steam", pressure: "40 bar", temperature: "420 °C", mass_flow: "12 t/h"}, computable: true}
 - {q: "Kurutucudan 700 kg/h kuru ürün çıkıyor, nem %50'den %9'a iniyor. Ne kadar su atılıyor?", lang: tr, calculator: dryer.water_removed, inputs: {moisture_in: "50 %", moisture_out: "9 %"}, computable: false}
+- {q: "110 °C ve 30 g/kg nemli havanın ekserjisi", lang: tr, calculator: air.exergy, inputs: {dry_bulb: "110 °C", humidity_ratio: "30 g/kg"}, computable: true}
+- {q: "8500 m3/h debi, 950 Pa basınç artışı, verim %62, hava 60 °C; fan gücü?", lang: tr, calculator: fan.power, inputs: {volume_flow: "8500 m³/h", pressure_rise: "950 Pa", efficiency: "62 %", dry_bulb: "60 °C"}, computable: true}
+- {q: "Nem alma çarkı, 320 m3/h: proses 22 °C, 10 g/kg; rejenerasyon 78 °C, 11 g/kg. Çıkış?", lang: tr, calculator: desiccant.wheel, inputs: {process_temperature: "22 °C", process_humidity_ratio: "10 g/kg", regeneration_temperature: "78 °C", regeneration_humidity_ratio: "11 g/kg", air_flow: "320 m³/h"}, computable: true}
+- {q: "barometric pressure at 2240 m above sea level", lang: en, calculator: formula.altitude_pressure, inputs: {altitude: "2240 m"}, computable: true}
+- {q: "Feed is 1 t/h at 50% moisture and the room air is at 20% RH. How much water does the dryer remove?", lang: en, calculator: dryer.water_removed, inputs: {feed_flow: "1 t/h", moisture_in: "50 %"}, computable: false}
+- {q: "Boiler makes 6000 kg/h of steam from 420 kg/h of natural gas. Exergy of the fuel?", lang: en, calculator: exergy.fuel, inputs: {fuel: "natural_gas", mass_flow: "420 kg/h"}, computable: true}
+- {q: "It's 10 °C outside. Exergy of 400 kW of heat available at 95 °C?", lang: en, calculator: exergy.heat, inputs: {heat: "400 kW", temperature: "95 °C", dead_temperature: "10 °C"}, computable: true}
+- {q: "Casing of 48 m² at 70 °C in a 20 °C hall, heat loss?", lang: en, calculator: dryer.shell_loss, inputs: {surface_area: "48 m²", surface_temperature: "70 °C", ambient_temperature: "20 °C"}, computable: true}
+- {q: "kuru bazda %120 nemden %14 neme, yas besleme 650 kg/h, atilan su", lang: tr, calculator: dryer.water_removed, inputs: {feed_flow: "650 kg/h", moisture_in: "120 %", moisture_out: "14 %", moisture_basis: "dry"}, computable: true}
+- {q: "It saves 1500 EUR a month and costs 27000 EUR. Simple payback?", lang: en, calculator: formula.payback, inputs: {investment: "27000 EUR", annual_saving: "18000 EUR/yr"}, computable: true}
+- {q: "Heating value of wood at 35% moisture", lang: en, calculator: biomass.fuel, inputs: {feedstock: "wood", moisture: "35 %"}, computable: true}
+- {q: "DB 86 °F, WB 70 °F, humidity ratio?", lang: en, calculator: air.state, inputs: {dry_bulb: "86 °F", wet_bulb: "70 °F"}, computable: true}
+- {q: "75 kW fan, %90 hiz, yilda 8000 saat, 2,8 TL/kWh, kazanc?", lang: tr, calculator: fan.speed, inputs: {nominal_power: "75 kW", speed_ratio: "90 %", operating_hours: "8000", electricity_price: "2.8 TRY/kWh"}, computable: true}
+- {q: "diesel at 0.13 EUR/kWh as a cost per GJ of exergy", lang: en, calculator: cost.fuel_price, inputs: {fuel: "diesel", price: "0.13 EUR/kWh"}, computable: true}
+- {q: "Is 5200 kJ/kg good for a spray dryer?", lang: en, calculator: dryer.benchmark, inputs: {dryer_type: "spray", sec: "5200 kJ/kg"}, computable: true}
+- {q: "Ürün nemi %12, hava 65 °C. Havanın çiy noktası kaç?", lang: tr, calculator: air.state, inputs: {dry_bulb: "65 °C"}, computable: false}
+- {q: "1200 m rakimda 33 C ve %25 bagil nemde entalpi", lang: tr, calculator: air.state, inputs: {dry_bulb: "33 °C", relative_humidity: "25 %", altitude: "1200 m"}, computable: true}
+- {q: "Hava 55 °C, çiy noktası 31 °C; bağıl nem kaç?", lang: tr, calculator: air.state, inputs: {dry_bulb: "55 °C", dew_point: "31 °C"}, computable: true}
+- {q: "Exergy of 5 t/h of steam at 16 bar absolute and 280 °C", lang: en, calculator: exergy.fluid, inputs: {fluid: "steam", pressure: "16 bar", temperature: "280 °C", mass_flow: "5 t/h"}, computable: true}
+- {q: "Fan draws 40 kW at full speed; we'd take 30% off the speed. Saving?", lang: en, calculator: fan.speed, inputs: {nominal_power: "40 kW", speed_ratio: "70 %"}, computable: true}
+- {q: "Sıcak taraf 200 °C, soğuk taraf bundan 40 °C düşük, 150 kW geçiyor. Entropi üretimi?", lang: tr, calculator: exergy.heat_transfer, inputs: {heat: "150 kW", hot_temperature: "200 °C", cold_temperature: "160 °C"}, computable: true}
+- {q: "nitrogen at 200 bar and 20 °C, physical exergy", lang: en, calculator: exergy.fluid, inputs: {fluid: "nitrogen", pressure: "200 bar", temperature: "20 °C"}, computable: true}
+- {q: "We switched from R22 to R32. Exergy of the new refrigerant at 25 bar and 80 °C?", lang: en, calculator: exergy.fluid, inputs: {fluid: "R32", pressure: "25 bar", temperature: "80 °C"}, computable: true}
+- {q: "Motor etiketi 45 kW ama fan tam devirde 36 kW çekiyor; %75 devirde tasarruf?", lang: tr, calculator: fan.speed, inputs: {nominal_power: "36 kW", speed_ratio: "75 %"}, computable: true}
+- {q: "Blower takes 90 kW flat out. Saving at 85% speed over 5000 h a year at 0.14 EUR/kWh?", lang: en, calculator: fan.speed, inputs: {nominal_power: "90 kW", speed_ratio: "85 %", operating_hours: "5000", electricity_price: "0.14 EUR/kWh"}, computable: true}
+- {q: "Doğalgaz 1,6 TL/kWh ise birim ekserji maliyeti?", lang: tr, calculator: cost.fuel_price, inputs: {fuel: "natural_gas", price: "1.6 TRY/kWh"}, computable: true}
+- {q: "2 t/h besleme %30 nemle giriyor, nem 18 puan düşüyor. Buharlaşan su?", lang: tr, calculator: dryer.water_removed, inputs: {feed_flow: "2 t/h", moisture_in: "30 %", moisture_out: "12 %"}, computable: true}
+- {q: "6000 m3/h ve 1100 Pa veren fanın damperi %60 açık. Fan gücü?", lang: tr, calculator: fan.power, inputs: {volume_flow: "6000 m³/h", pressure_rise: "1100 Pa"}, computable: false}
+- {q: "450 K sicaklikta 80 kW isinin is potansiyeli", lang: tr, calculator: exergy.heat, inputs: {heat: "80 kW", temperature: "450 K"}, computable: true}
+- {q: "We evaporate 2400 kg of water per 8 hour shift at a steady 350 kW. SEC?", lang: en, calculator: dryer.smer, inputs: {water_removed: "300 kg/h", power: "350 kW"}, computable: true}
+- {q: "Ölü hal 15 °C iken 30 bar, 350 °C buharın ekserjisi", lang: tr, calculator: exergy.fluid, inputs: {fluid: "steam", pressure: "30 bar", temperature: "350 °C", dead_temperature: "15 °C"}, computable: true}
+- {q: "The gauge on the header shows 12 bar above atmosphere, steam at 250 °C. Exergy?", lang: en, calculator: exergy.fluid, inputs: {fluid: "steam", pressure: "1301.325 kPa", temperature: "250 °C"}, computable: true}
+- {q: "900000 TL ekipman, bakım yılda %4, ömür 15 yıl. Seviyelendirilmiş maliyet?", lang: tr, calculator: cost.levelized, inputs: {equipment_cost: "900000 TRY", lifetime: "15 yr", maintenance: "4 %"}, computable: false}
+- {q: "Gasify grass with 12% moisture at an ER of 0.35", lang: en, calculator: gasifier.equilibrium, inputs: {feedstock: "grass", moisture: "12 %", equivalence_ratio: "0.35"}, computable: true}
+- {q: "320 °C'deki 1,2 MW ısının ekserjisi, çevre 20 °C", lang: tr, calculator: exergy.heat, inputs: {heat: "1.2 MW", temperature: "320 °C", dead_temperature: "20 °C"}, computable: true}
+- {q: "The vendor promised 3500 kJ/kg but our fluid bed measures 4900 kJ/kg. How does it rank?", lang: en, calculator: dryer.benchmark, inputs: {dryer_type: "fluidized_bed", sec: "4900 kJ/kg"}, computable: true}
+- {q: "Sludge at 3 t/h goes in at 78% moisture and leaves at 15%. Evaporation?", lang: en, calculator: dryer.water_removed, inputs: {feed_flow: "3 t/h", moisture_in: "78 %", moisture_out: "15 %"}, computable: true}
+- {q: "The dryer takes 900 kg/h of wet feed and 410 kW. SMER?", lang: en, calculator: dryer.smer, inputs: {power: "410 kW"}, computable: false}
+- {q: "Fan draws 28 kW at its full 50 Hz. What do we save at 40 Hz?", lang: en, calculator: fan.speed, inputs: {nominal_power: "28 kW", speed_ratio: "80 %"}, computable: true}
+- {q: "Cake at 22% dry solids is dried to 90% dry solids, 1500 kg/h wet feed. Water removed?", lang: en, calculator: dryer.water_removed, inputs: {feed_flow: "1500 kg/h", moisture_in: "78 %", moisture_out: "10 %"}, computable: true}
+- {q: "Exergy destroyed passing 120 kW from 300 °C to 90 °C", lang: en, calculator: exergy.heat_transfer, inputs: {heat: "120 kW", hot_temperature: "300 °C", cold_temperature: "90 °C"}, computable: true}
+- {q: "Tam devirde 11 kW çeken aspiratör %60 devirde ne çeker?", lang: tr, calculator: fan.speed, inputs: {nominal_power: "11 kW", speed_ratio: "60 %"}, computable: true}
+- {q: "With ambient at 18 °C and 7 g/kg, find the exergy of air at 85 °C and 55 g/kg", lang: en, calculator: air.exergy, inputs: {dry_bulb: "85 °C", humidity_ratio: "55 g/kg", dead_temperature: "18 °C", dead_humidity_ratio: "7 g/kg"}, computable: true}
+- {q: "240000 TL yatırım yılda 96000 TL kazandırıyor, geri ödeme süresi?", lang: tr, calculator: formula.payback, inputs: {investment: "240000 TRY", annual_saving: "96000 TRY/yr"}, computable: true}
+- {q: "14 bar ve 95 °C amonyağın özgül ekserjisi", lang: tr, calculator: exergy.fluid, inputs: {fluid: "ammonia", pressure: "14 bar", temperature: "95 °C"}, computable: true}
+- {q: "Our 32 kW fan is 72% efficient. What would a VFD save?", lang: en, calculator: fan.speed, inputs: {nominal_power: "32 kW"}, computable: false}
+- {q: "Brülör 380 kW, fanlar da ayrıca 20 kW; 300 kg/h su buharlaşıyor. Toplam enerjiye göre SMER?", lang: tr, calculator: dryer.smer, inputs: {water_removed: "300 kg/h", power: "400 kW"}, computable: true}
+- {q: "The wet wick reads 24 °C and the plain thermometer 37 °C. RH?", lang: en, calculator: air.state, inputs: {dry_bulb: "37 °C", wet_bulb: "24 °C"}, computable: true}
+- {q: "SMER for 85 kg/h of water on 34 kW", lang: en, calculator: dryer.smer, inputs: {water_removed: "85 kg/h", power: "34 kW"}, computable: true}
+- {q: "Exergy of vent air at 72 °C carrying 0.06 kg/kg", lang: en, calculator: air.exergy, inputs: {dry_bulb: "72 °C", humidity_ratio: "0.06 kg/kg"}, computable: true}
+- {q: "Kömürü bıraktık, artık 0,03 EUR/kWh'e biyokütle alıyoruz. GJ ekserji başına fiyatı?", lang: tr, calculator: cost.fuel_price, inputs: {fuel: "biomass", price: "0.03 EUR/kWh"}, computable: true}
+- {q: "Our 2 MW furnace rejects 300 kW at 400 °C. Exergy of the rejected heat?", lang: en, calculator: exergy.heat, inputs: {heat: "300 kW", temperature: "400 °C"}, computable: true}
+- {q: "Silica rotor reactivated with 70 °C, 13 g/kg air treats 380 m3/h at 24 °C, 9 g/kg. Outlet?", lang: en, calculator: desiccant.wheel, inputs: {process_temperature: "24 °C", process_humidity_ratio: "9 g/kg", regeneration_temperature: "70 °C", regeneration_humidity_ratio: "13 g/kg", air_flow: "380 m³/h"}, computable: true}
+- {q: "wet bulb at 42 °C and 30% RH", lang: en, calculator: air.state, inputs: {dry_bulb: "42 °C", relative_humidity: "30 %"}, computable: true}
+- {q: "We feed 48 tonnes per day, round the clock, from 40% to 12% moisture. Water removed?", lang: en, calculator: dryer.water_removed, inputs: {feed_flow: "2 t/h", moisture_in: "40 %", moisture_out: "12 %"}, computable: true}
+- {q: "2,4 t/h su uçuran kurutucu 2,9 MW harcıyor, özgül enerji tüketimi?", lang: tr, calculator: dryer.smer, inputs: {water_removed: "2.4 t/h", power: "2.9 MW"}, computable: true}
+- {q: "500 kW, pardon 350 kW ısı var, 180 °C'de. Ekserjisi?", lang: tr, calculator: exergy.heat, inputs: {heat: "350 kW", temperature: "180 °C"}, computable: true}
+- {q: "Batch time for 80 kg dry solid, dry-basis moisture from 1.2 to 0.15, critical 0.6, equilibrium 0.04, constant rate 20 kg/h", lang: en, calculator: dryer.drying_time, inputs: {dry_mass: "80 kg", moisture_in: "1.2 kg/kg", moisture_out: "0.15 kg/kg", critical_moisture: "0.6 kg/kg", equilibrium_moisture: "0.04 kg/kg", constant_rate: "20 kg/h"}, computable: true}
+- {q: "A bath at 60 °C receives 85 kW from oil at 240 °C. Entropy generated?", lang: en, calculator: exergy.heat_transfer, inputs: {heat: "85 kW", hot_temperature: "240 °C", cold_temperature: "60 °C"}, computable: true}
+- {q: "Isı pompalı kurutucuda SMER 2,1 kg/kWh iyi mi?", lang: tr, calculator: dryer.benchmark, inputs: {dryer_type: "heat_pump", smer: "2.1 kg/kWh"}, computable: true}
+- {q: "Döner değil, bantlı kurutucumuz var; 4300 kJ/kg emsallerine göre nasıl?", lang: tr, calculator: dryer.benchmark, inputs: {dryer_type: "belt", sec: "4300 kJ/kg"}, computable: true}
+- {q: "Alt ısıl değere göre 800 kW doğalgazın ekserjisi", lang: tr, calculator: exergy.fuel, inputs: {fuel: "natural_gas", heat_input: "800 kW"}, computable: true}
+- {q: "20 kW çeken fan %80 devirde, günde 16 saat, yılda 300 gün çalışacak, elektrik 3 TL/kWh. Tasarruf?", lang: tr, calculator: fan.speed, inputs: {nominal_power: "20 kW", speed_ratio: "80 %", operating_hours: "4800", electricity_price: "3 TRY/kWh"}, computable: true}
+- {q: "Fan moves 15000 m3/h at 70% efficiency and the barometer reads 98 kPa. Power?", lang: en, calculator: fan.power, inputs: {volume_flow: "15000 m³/h", efficiency: "70 %", pressure: "98 kPa"}, computable: false}
+- {q: "Irreversibility of 500 kW crossing a 35 K temperature difference", lang: en, calculator: exergy.heat_transfer, inputs: {heat: "500 kW"}, computable: false}
+- {q: "Dün 31 °C idi, bugün 24 °C ve %70 bağıl nem. Bugünkü çiy noktası?", lang: tr, calculator: air.state, inputs: {dry_bulb: "24 °C", relative_humidity: "70 %"}, computable: true}
+- {q: "900 kg/h yaş talaş %48 nemden %11 neme kurutuluyor, uçan su?", lang: tr, calculator: dryer.water_removed, inputs: {feed_flow: "900 kg/h", moisture_in: "48 %", moisture_out: "11 %"}, computable: true}
+- {q: "Her biri 6 m² olan 4 panelin yüzeyi 75 °C. Toplam ısı kaybı?", lang: tr, calculator: dryer.shell_loss, inputs: {surface_area: "24 m²", surface_temperature: "75 °C"}, computable: true}
+- {q: "Dryer runs at 170 °C inside, outer skin is 52 °C over 64 m². Shell loss?", lang: en, calculator: dryer.shell_loss, inputs: {surface_area: "64 m²", surface_temperature: "52 °C"}, computable: true}
+- {q: "%14 faiz ve 8 yıl için sermaye geri kazanım faktörü", lang: tr, calculator: formula.capital_recovery_factor, inputs: {interest_rate: "14 %", lifetime: "8 yr"}, computable: true}
+- {q: "exergy of 140 kg/h of fuel oil", lang: en, calculator: exergy.fuel, inputs: {fuel: "fuel_oil", mass_flow: "140 kg/h"}, computable: true}
+- {q: "16 akım, 6 bileşen, 5 yardımcı denklem, 4 sınır koşulu var. Denklem sayısı yeterli mi?", lang: tr, calculator: cost.equation_count, inputs: {stream_count: "16", component_count: "6", auxiliary_count: "5", boundary_count: "4"}, computable: true}
+- {q: "Hava 300 °C'ye ısıtılıyor, gazlaştırıcı 820 °C'de, yakıt saman. Sentez gazı bileşimi?", lang: tr, calculator: gasifier.equilibrium, inputs: {feedstock: "straw", temperature: "820 °C", air_temperature: "300 °C"}, computable: true}
+- {q: "İçindeki hava 140 °C olan kurutucunun 55 m² gövdesinden ısı kaybı?", lang: tr, calculator: dryer.shell_loss, inputs: {surface_area: "55 m²"}, computable: false}
+- {q: "Besleme 800 kg/h, giriş nemi %45 ile %55 arasında değişiyor. Ne kadar su uçar?", lang: tr, calculator: dryer.water_removed, inputs: {feed_flow: "800 kg/h"}, computable: false}
+- {q: "work potential of 750 kW of waste heat at 210 °C", lang: en, calculator: exergy.heat, inputs: {heat: "750 kW", temperature: "210 °C"}, computable: true}
+- {q: "Kazan 25 bara dayanıklı ama buharı 10 bar mutlak ve 240 °C'de üretiyoruz. Ekserjisi?", lang: tr, calculator: exergy.fluid, inputs: {fluid: "steam", pressure: "10 bar", temperature: "240 °C"}, computable: true}
+- {q: "Nemi %14'e indiriyoruz, girişte %26; hat %80 kapasitede ve şu an 5 t/h yaş mısır alıyor. Uçan su?", lang: tr, calculator: dryer.water_removed, inputs: {feed_flow: "5 t/h", moisture_in: "26 %", moisture_out: "14 %"}, computable: true}
+- {q: "Power of a blower with 75% efficiency raising 4 m3/s by 2.2 kPa", lang: en, calculator: fan.power, inputs: {volume_flow: "4 m³/s", pressure_rise: "2.2 kPa", efficiency: "75 %"}, computable: true}
+- {q: "Hourly cost of an 850000 EUR turbine, 8% interest, 20 years, 7500 h/yr", lang: en, calculator: cost.levelized, inputs: {equipment_cost: "850000 EUR", interest_rate: "8 %", lifetime: "20 yr", operating_hours: "7500"}, computable: true}
+- {q: "18 m2 sac yüzey 92 °C, ısı kaybı kaç kW?", lang: tr, calculator: dryer.shell_loss, inputs: {surface_area: "18 m²", surface_temperature: "92 °C"}, computable: true}
+- {q: "Ortam 30 °C, 600 kW atık ısının ekserjisi ne kadar?", lang: tr, calculator: exergy.heat, inputs: {heat: "600 kW", dead_temperature: "30 °C"}, computable: false}
+- {q: "Fan 10000 m3/h basıyor, toplam basınç emişte -400 Pa, basmada +800 Pa, verim %65. Güç?", lang: tr, calculator: fan.power, inputs: {volume_flow: "10000 m³/h", pressure_rise: "1200 Pa", efficiency: "65 %"}, computable: true}
+- {q: "3 bar 85 C sicak su 2 kg/s ekserji", lang: tr, calculator: exergy.fluid, inputs: {fluid: "water", pressure: "3 bar", temperature: "85 °C", mass_flow: "2 kg/s"}, computable: true}
+- {q: "Levelise a 300000 EUR chiller: 2 year warranty, 15 year life, 6% interest, 4000 h a year", lang: en, calculator: cost.levelized, inputs: {equipment_cost: "300000 EUR", interest_rate: "6 %", lifetime: "15 yr", operating_hours: "4000"}, computable: true}
+- {q: "%15 nemli odun 900 °C'de gazlaştırılırsa gaz bileşimi", lang: tr, calculator: gasifier.equilibrium, inputs: {feedstock: "wood", moisture: "15 %", temperature: "900 °C"}, computable: true}
+- {q: "900 K kaynaktan 400 K ortama 2 MW ısı geçişinde tersinmezlik", lang: tr, calculator: exergy.heat_transfer, inputs: {heat: "2 MW", hot_temperature: "900 K", cold_temperature: "400 K"}, computable: true}
+- {q: "700 kg/h of feed, 65% down to 9%, and that's not dry basis, it's wet. Water evaporated?", lang: en, calculator: dryer.water_removed, inputs: {feed_flow: "700 kg/h", moisture_in: "65 %", moisture_out: "9 %", moisture_basis: "wet"}, computable: true}
+- {q: "450000 TL kompresör, faiz %25, ömür 12 yıl, yılda 5000 saat; Z kaç?", lang: tr, calculator: cost.levelized, inputs: {equipment_cost: "450000 TRY", interest_rate: "25 %", lifetime: "12 yr", operating_hours: "5000"}, computable: true}
+- {q: "fan kW for 20000 m3/h at 1800 Pa total rise, 68% efficient", lang: en, calculator: fan.power, inputs: {volume_flow: "20000 m³/h", pressure_rise: "1800 Pa", efficiency: "68 %"}, computable: true}

@@ -199,3 +199,503 @@
 - {q: "Termoekonomik modelimde kac tane yardimci denklem yazmam gerekiyor?", lang: tr, expect: [cost.equation_count, formula.auxiliary_needed]}
 - {q: "Kojen unitemiz var, mudur urettigimiz buharin gercek maliyetini soruyor", lang: tr, expect: [cost.speco, "page:cost/chp"]}
 - {q: "Is our fluid bed dryer any good comared with others?", lang: en, expect: [dryer.benchmark]}
+- {q: "simgeler ve kisaltmalar listesi", lang: tr, expect: ["page:nomenclature"]}
+- {q: "Fırın cidarından ışınım ve taşınımla giden ısı", lang: tr, expect: [dryer.shell_loss]}
+- {q: "hacimsel debiyi kutlesel debiye cevirme", lang: tr, expect: [formula.mass_flow_from_volume]}
+- {q: "how many PV panels for my roof", lang: en, expect: []}
+- {q: "IR camera gave me the skin temperature of the oven, need the heat leak", lang: en, expect: [dryer.shell_loss]}
+- {q: "gearbox bearing life L10", lang: en, expect: []}
+- {q: "how is dimensionless MR defined", lang: en, expect: [formula.moisture_ratio]}
+- {q: "biyokülte yakıt karakterizasyonu", lang: tr, expect: [biomass.fuel]}
+- {q: "standing losses off bare sheet metal", lang: en, expect: [dryer.shell_loss]}
+- {q: "Hesaplayıcıda boş bıraktığım alanlara hangi varsayılanlar geliyor?", lang: tr, expect: ["page:using"]}
+- {q: "Rankine çevrimi için adım adım maliyet örneği", lang: tr, expect: ["page:cost/rankine"]}
+- {q: "iki ısı deposu arasında entropi üretmi", lang: tr, expect: [exergy.heat_transfer, formula.heat_transfer_entropy]}
+- {q: "nemli havanin isi icerigi formulu", lang: tr, expect: [formula.air_enthalpy, air.state]}
+- {q: "Sürekli kurutma hattının ısı bilançosunu, verimini ve yıllık faturasını çıkar", lang: tr, expect: [dryer.audit]}
+- {q: "We sell steam to the neighbours and power to the grid. How should the fuel bill be split between them?", lang: en, expect: [cost.speco]}
+- {q: "anualized equipment cost with escalation", lang: en, expect: [cost.levelized]}
+- {q: "Kolektördeki kızgın buharın iş yapabilme kapasitesi", lang: tr, expect: [exergy.fluid]}
+- {q: "Fırına kaç santim taşyünü sarmak mantıklı?", lang: tr, expect: [dryer.insulation]}
+- {q: "wheel alignment cost for a Corolla", lang: en, expect: []}
+- {q: "fuel and product definition for a heat exchanger in thermoeconomics", lang: en, expect: [cost.rules]}
+- {q: "Maliyet matrisi kare çıkmıyor, kaç bağıntı eksik?", lang: tr, expect: [cost.equation_count]}
+- {q: "Evaluate molar exergy of coke oven gas against the Szargut environment", lang: en, expect: [exergy.gas]}
+- {q: "At what point does adding more blanket stop earning its keep?", lang: en, expect: [dryer.insulation]}
+- {q: "thermodynamic penalty of a big delta T across an exchanger", lang: en, expect: [exergy.heat_transfer, formula.heat_transfer_entropy]}
+- {q: "what instruments and readings do I need before surveying a dryer", lang: en, expect: ["page:dryer/index", "page:dryer/audit"]}
+- {q: "ayırıcı için yardmcı denklemler", lang: tr, expect: [cost.rules]}
+- {q: "I logged air temperatures before and after the sample cabinet; want exergy in, out and lost at each reading", lang: en, expect: [dryer.chamber]}
+- {q: "I have kg water per kg bone-dry solid and want percent of total weight", lang: en, expect: [formula.wet_basis_moisture]}
+- {q: "Nemlendirici krem önerir misin?", lang: tr, expect: []}
+- {q: "desikant teker cikis havasi", lang: tr, expect: [desiccant.wheel]}
+- {q: "rüzgar türbini kanat tasarımı", lang: tr, expect: []}
+- {q: "flu gas exergy by composition", lang: en, expect: [exergy.gas]}
+- {q: "Işınımın ekserjisi için Petela bağıntısı", lang: tr, expect: [formula.radiation_exergy]}
+- {q: "pompada kavitasyon nasil onlenir", lang: tr, expect: []}
+- {q: "share of entropy generation due to heat transfer rather than friction", lang: en, expect: [formula.bejan_number, exergy.heat_transfer]}
+- {q: "What does owning this compressor cost per hour once financing and upkeep are in?", lang: en, expect: [cost.levelized]}
+- {q: "specfic moisture extraction rate", lang: en, expect: [dryer.smer, formula.smer, formula.sec]}
+- {q: "insualtion payback for a flat wall", lang: en, expect: [dryer.insulation]}
+- {q: "kurutucu kütle denkligi", lang: tr, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "İlk yatırımdan Z değerine nasıl geçilir?", lang: tr, expect: [cost.levelized]}
+- {q: "kurutma hatti icin verimlilik artirici projeler", lang: tr, expect: [dryer.improvements]}
+- {q: "ExerPy modelimi içeri aktarabilir miyim?", lang: tr, expect: ["page:cost/exerpy"]}
+- {q: "dryng duration estimate", lang: en, expect: [dryer.drying_time]}
+- {q: "varible frequency drive fan energy saving", lang: en, expect: [fan.speed, formula.fan_saving]}
+- {q: "Egzozdaki plakalı eşanjör taze havaya ne kadar ısı aktarır?", lang: tr, expect: [formula.recovered_heat, "page:savings/exhaust"]}
+- {q: "Kojende ürettiğimiz buharın ve elektriğin gerçek birim maliyeti", lang: tr, expect: [cost.speco]}
+- {q: "yakıt fiyatını ekserji maliyetne dönüştürme", lang: tr, expect: [cost.fuel_price]}
+- {q: "sentez gaziyla beslenen yakit pili yigininin DC gucu", lang: tr, expect: [sofc.stack]}
+- {q: "chemical availability of lignite", lang: en, expect: [exergy.fuel, formula.fuel_exergy, formula.fuel_flow_exergy]}
+- {q: "Kurutucu etüdüne gitmeden önce sahada neleri ölçmeliyim?", lang: tr, expect: ["page:dryer/index", "page:dryer/audit"]}
+- {q: "moles of H2 consumed per amp drawn", lang: en, expect: [formula.hydrogen_used]}
+- {q: "Tamburlu kurutucuya benzerleri arasında not ver", lang: tr, expect: [dryer.benchmark]}
+- {q: "Kompresör için F ve P prensibi", lang: tr, expect: [cost.rules]}
+- {q: "Kuru esasa göre rutubeti yaş esasa dönüştürme", lang: tr, expect: [formula.wet_basis_moisture]}
+- {q: "sermaye geri kazanim carpani", lang: tr, expect: [formula.capital_recovery_factor, cost.levelized]}
+- {q: "Antione constants for water vapour pressure", lang: en, expect: [formula.antoine, "page:air/saturation"]}
+- {q: "degrees of freedom check for a cost model", lang: en, expect: [cost.equation_count]}
+- {q: "Give me the F-principle and P-principle statements for a combustor", lang: en, expect: [cost.rules]}
+- {q: "air fryer chicken wings time and temperature", lang: en, expect: []}
+- {q: "isi kaynaginin kalitesi", lang: tr, expect: [exergy.heat, formula.heat_exergy, formula.carnot_factor]}
+- {q: "sicak nemli havanin metrekupu kac kilo", lang: tr, expect: [formula.air_density, air.state]}
+- {q: "Akü kapasitesi kaç amper saat olmalı?", lang: tr, expect: []}
+- {q: "Düşük sıcaklıklı bu ısının en fazla ne kadarı işe dönüşür?", lang: tr, expect: [exergy.heat, formula.heat_exergy, formula.carnot_factor]}
+- {q: "seramik kurutma tunelinin komple enerji ve ekserji bilancosu", lang: tr, expect: [dryer.audit]}
+- {q: "soguk gaz verimi formulu", lang: tr, expect: [formula.cold_gas_efficiency]}
+- {q: "calorific value and combustion air of sawdust from elemental analysis", lang: en, expect: [biomass.fuel]}
+- {q: "Antoine or Magnus, which is more accurate by hand", lang: en, expect: ["page:air/saturation"]}
+- {q: "Islak samanın kilosu kaç kalori verir?", lang: tr, expect: [biomass.fuel]}
+- {q: "evap load for a sludge line given inlet and outlet moisture", lang: en, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "Stefan-Boltzmann loss from a grey surface", lang: en, expect: [formula.radiation_loss, dryer.shell_loss]}
+- {q: "kabin giris cikis sicakliklarini kaydettim her olcum icin ekserji kaybi lazim", lang: tr, expect: [dryer.chamber]}
+- {q: "Samanla çalışan gazlaştırıcı ve yakıt hücresi sisteminde en çok ekserji nerede yıkılıyor?", lang: tr, expect: [plant.gasifier_sofc]}
+- {q: "Maliyet modelimde bilinmeyen sayısı denklemlerden fazla mı?", lang: tr, expect: [cost.equation_count]}
+- {q: "Kurutma fırınında hangi revizyon parasını en çabuk çıkarır?", lang: tr, expect: [dryer.improvements]}
+- {q: "coil duty to bring the supply air up to setpoint", lang: en, expect: [formula.air_heating]}
+- {q: "batch cycle length with constant and falling rate stages", lang: en, expect: [dryer.drying_time]}
+- {q: "how much of the fuel's work potential is wrecked in the flame itself", lang: en, expect: [formula.combustion_destruction]}
+- {q: "hucrede omik gerilim dusumu", lang: tr, expect: [formula.ohmic_loss]}
+- {q: "isi pompasi COP tahmini", lang: tr, expect: [formula.heat_pump_cop]}
+- {q: "I know the evaporation and the total kW, give me the energy intensity KPI", lang: en, expect: [dryer.smer, formula.smer, formula.sec]}
+- {q: "true production cost of kWh versus process steam at our cogen", lang: en, expect: [cost.speco]}
+- {q: "kurutucu iyleştirme önerileri", lang: tr, expect: [dryer.improvements]}
+- {q: "definition of CGE as an equation", lang: en, expect: [formula.cold_gas_efficiency]}
+- {q: "Yongadan gaz üretip yakıt piline verirsek şebekeye kaç kW kalır?", lang: tr, expect: [plant.gasifier_sofc]}
+- {q: "Aspiratöre invertör takıp yavaşlatsak ne kazanırız?", lang: tr, expect: [fan.speed, formula.fan_saving]}
+- {q: "Turn the tariff on our gas bill into money per gigajoule of exergy", lang: en, expect: [cost.fuel_price]}
+- {q: "Petela's expression for blackbody radiation", lang: en, expect: [formula.radiation_exergy]}
+- {q: "Find peak power density of a tubular ceramic fuel cell", lang: en, expect: [sofc.cell]}
+- {q: "entropi uretiminden kayip ise gecis", lang: tr, expect: [formula.entropy_generation, formula.irreversibility]}
+- {q: "Hava ön ısıtması ve basınç gazlaştırıcı gazını nasıl etkiler?", lang: tr, expect: ["page:gasification/gasifier-studies"]}
+- {q: "tonnes of finished product left after drying", lang: en, expect: [formula.product_flow, dryer.water_removed]}
+- {q: "optimum izolasyon kalinligi", lang: tr, expect: [dryer.insulation]}
+- {q: "EUR versus time for my bench-top tray rig", lang: en, expect: [dryer.chamber]}
+- {q: "lithium battery state of charge estimation", lang: en, expect: []}
+- {q: "Serpantin bu ısı yükü için saatte kaç kilo buhar çeker?", lang: tr, expect: [formula.steam_flow]}
+- {q: "buharda brokoli kaç dakikada pişer", lang: tr, expect: []}
+- {q: "Gazlaştırıcılı yakıt pili tesisinin Grassman diyagramı", lang: tr, expect: [plant.gasifier_sofc]}
+- {q: "camur kurutmada buharlasma yuku", lang: tr, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "kumandanın pili çabuk bitiyor", lang: tr, expect: []}
+- {q: "How dry will the air come off a silica rotor?", lang: en, expect: [desiccant.wheel]}
+- {q: "step by step solved example of a conveyor dryer", lang: en, expect: ["page:dryer/belt-dryer"]}
+- {q: "If I put the granules in the oven at eight, when can I pull them?", lang: en, expect: [dryer.drying_time]}
+- {q: "Kayısıları yarım saatte bir tarttım, kinetik sabitleri bulmak istiyorum", lang: tr, expect: [dryer.fit_curve]}
+- {q: "bir değere indirgenmiş ekipman malyeti", lang: tr, expect: [cost.levelized]}
+- {q: "I walked the kiln with a clipboard and have flows, temps and gas use. Where is it all going?", lang: en, expect: [dryer.audit]}
+- {q: "beginner's introduction to thermoeconomics", lang: en, expect: ["page:cost/index"]}
+- {q: "wind turbine annual yield from Weibull data", lang: en, expect: []}
+- {q: "ln MR egiminden etkin difuzyon katsayisi", lang: tr, expect: [formula.slab_diffusivity, dryer.fit_curve]}
+- {q: "walk me through a solved gas turbine cogen costing case", lang: en, expect: ["page:cost/chp"]}
+- {q: "kaynak dikişi mukavemet hesabı", lang: tr, expect: []}
+- {q: "betonarme kiriş donatı hesabı", lang: tr, expect: []}
+- {q: "Patron bantlı kurutucunun tüketimi iyi mi kötü mü diye soruyor", lang: tr, expect: [dryer.benchmark]}
+- {q: "Tartım verilerime en iyi uyan ince tabaka modeli hangisi?", lang: tr, expect: [dryer.fit_curve]}
+- {q: "yas bazdaki nemi kuru baza cevir", lang: tr, expect: [formula.dry_basis_moisture]}
+- {q: "Which thin-layer equation matches my weight-loss data best?", lang: en, expect: [dryer.fit_curve]}
+- {q: "sentez gazinin fiziksel ve kimyasal ekserjisi", lang: tr, expect: [exergy.gas]}
+- {q: "olu hal nedir", lang: tr, expect: ["page:exergy/index"]}
+- {q: "Purchasing quoted heavy oil per kilo and I need that on an exergy basis", lang: en, expect: [cost.fuel_price]}
+- {q: "Elma dilimi deneyinin datalogger kayıtlarından giren ve çıkan ekserjiyi hesapla", lang: tr, expect: [dryer.chamber]}
+- {q: "desikkant çark performansı", lang: tr, expect: [desiccant.wheel]}
+- {q: "theoretical air to burn a kilo of solid fuel completely", lang: en, expect: [formula.stoichiometric_air, biomass.fuel]}
+- {q: "kWh basina kac kg nem aliyoruz", lang: tr, expect: [dryer.smer, formula.smer, formula.sec]}
+- {q: "Menfezden attığımız ılık rutubetli havanın iş potansiyeli ne kadar?", lang: tr, expect: [air.exergy]}
+- {q: "Adsorpsiyonlu tamburdan geçen proses havası kaç dereceye ısınır?", lang: tr, expect: [desiccant.wheel]}
+- {q: "bagil maliyet farki r", lang: tr, expect: [formula.relative_cost_difference]}
+- {q: "superheted steam exergy", lang: en, expect: [exergy.fluid]}
+- {q: "annuity factor A/P from rate and years", lang: en, expect: [formula.capital_recovery_factor, cost.levelized]}
+- {q: "Butler-Volmer overpotential of one electrode", lang: en, expect: [formula.activation_loss]}
+- {q: "wet blub from temperature and humidity", lang: en, expect: [air.state]}
+- {q: "I have the stack analyser readout, CO2, O2 and N2. What's the exergy of that stream?", lang: en, expect: [exergy.gas]}
+- {q: "exegry of the muggy air off the paper machine hood", lang: en, expect: [air.exergy]}
+- {q: "parti kurutma suresi tahmini", lang: tr, expect: [dryer.drying_time]}
+- {q: "mixing ratio from the partial pressure of water vapour", lang: en, expect: [formula.humidity_ratio]}
+- {q: "Depoda camlar kaç derecede terlemeye başlar?", lang: tr, expect: [air.state]}
+- {q: "Which extra cost relations do I write for a bleed turbine?", lang: en, expect: [cost.rules]}
+- {q: "Metanlı KOYP'de buhar/karbon oranını tutturmak için resirkülasyon", lang: tr, expect: [sofc.stack]}
+- {q: "vergi denetimi ne kadar sürer", lang: tr, expect: []}
+- {q: "Tamburun dış kabuğu holü ne kadar ısıtıyor?", lang: tr, expect: [dryer.shell_loss]}
+- {q: "the air picks up more water than the product loses, which meter is lying", lang: en, expect: ["page:dryer/balances"]}
+- {q: "dessicant wheel performance", lang: en, expect: [desiccant.wheel]}
+- {q: "Sıcak duvara mantolama yapsak yılda ne kazanırız?", lang: tr, expect: [dryer.insulation]}
+- {q: "got DB and WB off the sling psychrometer, need RH", lang: en, expect: [air.state]}
+- {q: "Mazotun birim ekserji fiyatı", lang: tr, expect: [cost.fuel_price]}
+- {q: "Bebekte gaz sancısına ne iyi gelir?", lang: tr, expect: []}
+- {q: "Isı alev tarafından su tarafına geçerken yitirilen iş", lang: tr, expect: [exergy.heat_transfer, formula.heat_transfer_entropy]}
+- {q: "odun gazi bilesimi tahmini", lang: tr, expect: [gasifier.equilibrium]}
+- {q: "most cost-effective depth of lagging on a hot box", lang: en, expect: [dryer.insulation]}
+- {q: "fan gucu devrin kupuyle degisir bagintisi", lang: tr, expect: [formula.fan_affinity, fan.speed]}
+- {q: "Ekserji kaybı ile yıkımı aynı şey mi?", lang: tr, expect: ["page:exergy/index"]}
+- {q: "Talaş peletinin C H O N yüzdelerinden kapalı formülünü ve ısıl değerini bul", lang: tr, expect: [biomass.fuel]}
+- {q: "cable size for voltage drop on a long run", lang: en, expect: []}
+- {q: "I-V curve of a single solid oxide cell", lang: en, expect: [sofc.cell]}
+- {q: "drier energy audt", lang: en, expect: [dryer.audit]}
+- {q: "termal kamerayla dis yuzeyi olctum isi kacagi ne kadar", lang: tr, expect: [dryer.shell_loss]}
+- {q: "değişken hızlı sürcü fan kazancı", lang: tr, expect: [fan.speed, formula.fan_saving]}
+- {q: "Kanala döktüğümüz sıcak kondensle ne kadar ekserji gidiyor?", lang: tr, expect: [exergy.fluid]}
+- {q: "Planlama her yüklemenin kurutucuyu ne kadar meşgul edeceğini soruyor", lang: tr, expect: [dryer.drying_time]}
+- {q: "How much anode off-gas must be recycled to keep the pre-reformer from coking?", lang: en, expect: [sofc.stack]}
+- {q: "biogas fed fuel cell stak efficiency", lang: en, expect: [sofc.stack]}
+- {q: "Process the datalogger file from our apple slice run into chamber exergy efficiency", lang: en, expect: [dryer.chamber]}
+- {q: "Should we press the sludge first or put a recuperator on the dryer stack?", lang: en, expect: [dryer.improvements]}
+- {q: "availability of a methane and CO2 blend from the digester", lang: en, expect: [exergy.gas]}
+- {q: "producer gas make-up versus ER", lang: en, expect: [gasifier.equilibrium]}
+- {q: "KT ve YT ölçtüm, BN ile entalpi lazım", lang: tr, expect: [air.state]}
+- {q: "Çark korelasyonları hangi aralıkta geçerli, hatası ne kadar?", lang: tr, expect: ["page:desiccant/correlations"]}
+- {q: "How much weight does the corn shrink by as water when dried?", lang: en, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "Model a thousand-cell solid oxide generator with internal reforming", lang: en, expect: [sofc.stack]}
+- {q: "Türbinin satın alma bedelini çalışma saatine yaymak istiyorum", lang: tr, expect: [cost.levelized]}
+- {q: "who wrote Middlemarch", lang: en, expect: []}
+- {q: "quick wins on a drying line ranked by ROI", lang: en, expect: [dryer.improvements]}
+- {q: "SMER degerini SEC'e cevir", lang: tr, expect: [formula.sec_from_smer]}
+- {q: "Sgen for heat flowing through a finite temperature difference", lang: en, expect: [exergy.heat_transfer, formula.heat_transfer_entropy]}
+- {q: "cross entropy loss in PyTorch", lang: en, expect: []}
+- {q: "Doğalgazlı SOFC modülü ne kadar güç verir, ne kadar gaz yakar?", lang: tr, expect: [sofc.stack]}
+- {q: "internal audit checklist for accounts payable", lang: en, expect: []}
+- {q: "How much of this low-grade heat could ever become shaft work?", lang: en, expect: [exergy.heat, formula.heat_exergy, formula.carnot_factor]}
+- {q: "Kurutucuyu gazla, buharla ya da elektrikle ısıtmanın farkı ne?", lang: tr, expect: ["page:dryer/heat-sources"]}
+- {q: "psych chart lookup for grains per pound", lang: en, expect: [air.state]}
+- {q: "Aşağı akışlı reaktörde yongadan ne kadar H2 ve CO çıkar?", lang: tr, expect: [gasifier.equilibrium]}
+- {q: "Antoine bağıntısıyla suyun doyma basıncı", lang: tr, expect: [formula.antoine, "page:air/saturation"]}
+- {q: "Kontrol hacmi için ekserji denkliği nasıl kurulur?", lang: tr, expect: ["page:exergy/balance", formula.exergy_balance]}
+- {q: "litres of water pulled per unit of electricity in a heat pump dryer", lang: en, expect: [dryer.smer, formula.smer, formula.sec]}
+- {q: "boruda sürtünme kaybı Moody diyagramı", lang: tr, expect: []}
+- {q: "surekli akisli acik sistemde birinci yasa denklemi", lang: tr, expect: [formula.steady_flow_energy, "page:exergy/balance"]}
+- {q: "elektrot aktivasyon polarizasyonu denklemi", lang: tr, expect: [formula.activation_loss]}
+- {q: "costs in plus Z equals costs out, for one unit", lang: en, expect: [formula.cost_balance]}
+- {q: "kuruma süersi hesabı", lang: tr, expect: [dryer.drying_time]}
+- {q: "bitki hücresinin organelleri", lang: tr, expect: []}
+- {q: "araba tekerlek balans ayari fiyati", lang: tr, expect: []}
+- {q: "If we couple a straw gasifier to an SOFC, how many kW reach the grid?", lang: en, expect: [plant.gasifier_sofc]}
+- {q: "Sonucu iş arkadaşıma nasıl gönderirim?", lang: tr, expect: ["page:using"]}
+- {q: "what does a GJ of work potential cost when bought as grid electricity", lang: en, expect: [cost.fuel_price]}
+- {q: "Ram makinesinde debi, sıcaklık ve gaz tüketimini ölçtük; enerji nereye gidiyor?", lang: tr, expect: [dryer.audit]}
+- {q: "Tek katı oksit hücrenin akım-gerilim eğrisi", lang: tr, expect: [sofc.cell]}
+- {q: "How much heat is in a kilo of damp straw as delivered?", lang: en, expect: [biomass.fuel]}
+- {q: "lost work when heat drops from the flame side to the water side", lang: en, expect: [exergy.heat_transfer, formula.heat_transfer_entropy]}
+- {q: "Fick's law Deff from the slope of ln MR", lang: en, expect: [formula.slab_diffusivity, dryer.fit_curve]}
+- {q: "motorinin ekserji içerği", lang: tr, expect: [exergy.fuel, formula.fuel_exergy, formula.fuel_flow_exergy]}
+- {q: "Van Gool gelistirme potansiyeli", lang: tr, expect: [formula.improvement_potential]}
+- {q: "How much exergy are we dumping with hot condensate down the drain?", lang: en, expect: [exergy.fluid]}
+- {q: "auxilary equations for a splitter", lang: en, expect: [cost.rules]}
+- {q: "cheap air fares to Lisbon", lang: en, expect: []}
+- {q: "saç kurutma makinesi tavsiyesi", lang: tr, expect: []}
+- {q: "Arsenal fan club membership price", lang: en, expect: []}
+- {q: "kojenerasyon maliyetlendirmesi icin cozulmus ornek var mi", lang: tr, expect: ["page:cost/chp"]}
+- {q: "reformerde kurum olmamasi icin anot gazi geri donus orani", lang: tr, expect: [sofc.stack]}
+- {q: "PLC'ye yazmak için Magnus çiy noktası formülü", lang: tr, expect: [formula.magnus_dew_point]}
+- {q: "Ara buhar çekişli türbin için hangi yardımcı bağıntıları yazmalıyım?", lang: tr, expect: [cost.rules]}
+- {q: "Reaktivasyon sıcaklığını artırırsam döner nem alıcı ne kadar fazla nem tutar?", lang: tr, expect: [desiccant.wheel]}
+- {q: "trafo kisa devre akimi hesabi", lang: tr, expect: []}
+- {q: "higrometre degerini mutlak neme cevir", lang: tr, expect: [air.state]}
+- {q: "second-law results over time for a bed of glass beads dried in hot air", lang: en, expect: [dryer.chamber]}
+- {q: "Akım ve ekipman adedine göre fazladan denklem yazıp yazmadığımı denetle", lang: tr, expect: [cost.equation_count]}
+- {q: "Upper bound on the electricity from a furnace's rejected kilowatts", lang: en, expect: [exergy.heat, formula.heat_exergy, formula.carnot_factor]}
+- {q: "cube law between rpm and power", lang: en, expect: [formula.fan_affinity, fan.speed]}
+- {q: "The casing is too hot to touch. How many kW are we giving to the room?", lang: en, expect: [dryer.shell_loss]}
+- {q: "get k, n and Deff from MR against time measurements", lang: en, expect: [dryer.fit_curve]}
+- {q: "flip kg/kWh into kJ/kg", lang: en, expect: [formula.sec_from_smer]}
+- {q: "Mollier diyagramına bakmadan havanın özelliklerini bulmak istiyorum", lang: tr, expect: [air.state]}
+- {q: "how often to water a snake plant", lang: en, expect: []}
+- {q: "su faturasi sorgulama", lang: tr, expect: []}
+- {q: "Grassman diagram for the gasifier plus fuel cell", lang: en, expect: [plant.gasifier_sofc]}
+- {q: "Is a megawatt of lukewarm heat worth much thermodynamically?", lang: en, expect: [exergy.heat, formula.heat_exergy, formula.carnot_factor]}
+- {q: "Yarın İzmir'de hava nasıl olacak?", lang: tr, expect: []}
+- {q: "entegre gazlastirma SOFC santrali net verim", lang: tr, expect: [plant.gasifier_sofc]}
+- {q: "bash shell loop over files", lang: en, expect: []}
+- {q: "COP ve isi yuku belliyken isi pompasinin cektigi elektrik", lang: tr, expect: [formula.heat_pump_power]}
+- {q: "Vantilatörü birkaç hertz aşağı çekmenin yıllık getirisi", lang: tr, expect: [fan.speed, formula.fan_saving]}
+- {q: "Bir kilo fuel-oilden teorik olarak en çok ne kadar iş alınır?", lang: tr, expect: [exergy.fuel, formula.fuel_exergy, formula.fuel_flow_exergy]}
+- {q: "eksergoekonomik faktör f nasıl bulunur", lang: tr, expect: [formula.exergoeconomic_factor]}
+- {q: "too many cost equatons, is the model overspecified", lang: en, expect: [cost.equation_count]}
+- {q: "Bejan sayısı neyin neye oranı?", lang: tr, expect: [formula.bejan_number, exergy.heat_transfer]}
+- {q: "enerji icecegi zararli mi", lang: tr, expect: []}
+- {q: "best hair dryer for curly hair", lang: en, expect: []}
+- {q: "ballpark COP from source and sink temperatures", lang: en, expect: [formula.heat_pump_cop]}
+- {q: "kompresor cikisinda amonyagin ekserjisi", lang: tr, expect: [exergy.fluid]}
+- {q: "düğün maliyeti ne kadar tutar", lang: tr, expect: []}
+- {q: "trend of syngas quality with wetter feed or preheated air", lang: en, expect: ["page:gasification/gasifier-studies"]}
+- {q: "maximum work obtainable from a kilo of heavy fuel oil", lang: en, expect: [exergy.fuel, formula.fuel_exergy, formula.fuel_flow_exergy]}
+- {q: "kuruduktan sonra elde kalan mamul debisi", lang: tr, expect: [formula.product_flow, dryer.water_removed]}
+- {q: "biyogazlı yakıt pili yığnı verimi", lang: tr, expect: [sofc.stack]}
+- {q: "turn m3/h of air into kg/h", lang: en, expect: [formula.mass_flow_from_volume]}
+- {q: "Characterise miscanthus: heating values, empirical formula and chemical exergy", lang: en, expect: [biomass.fuel]}
+- {q: "by what fraction does unit cost rise from fuel to product", lang: en, expect: [formula.relative_cost_difference]}
+- {q: "midili model regression", lang: en, expect: [dryer.fit_curve]}
+- {q: "Sankey-style breakdown for a continuous rotary dryer", lang: en, expect: [dryer.audit]}
+- {q: "My thermoeconomic system is underdetermined; how many relations am I short?", lang: en, expect: [cost.equation_count]}
+- {q: "Buharlaşan ton su başına enerji sarfiyatı", lang: tr, expect: [dryer.smer, formula.smer, formula.sec]}
+- {q: "esanjorde yakit ve urun tanimi nasil yapilir", lang: tr, expect: [cost.rules]}
+- {q: "Darcy friction factor for a steel water main", lang: en, expect: []}
+- {q: "years to break even from outlay and yearly savings", lang: en, expect: [formula.payback]}
+- {q: "Yanma odasının ek maliyet eşitliklerini çıkarır mısın?", lang: tr, expect: [cost.rules]}
+- {q: "Üç hattın havası tek kolektörde toplanıyor, son sıcaklık ve nem lazım", lang: tr, expect: [air.mix]}
+- {q: "linyitin kimyasal ekserjisi", lang: tr, expect: [exergy.fuel, formula.fuel_exergy, formula.fuel_flow_exergy]}
+- {q: "What H2 and CO can I expect from a downdraft unit on wood chips?", lang: en, expect: [gasifier.equilibrium]}
+- {q: "I have a small capex budget for the kiln; which efficiency project goes first?", lang: en, expect: [dryer.improvements]}
+- {q: "Convert my hygrometer reading to absolute humidity and enthalpy; the site is up in the mountains", lang: en, expect: [air.state]}
+- {q: "kurutma firini enerji etudu", lang: tr, expect: [dryer.audit]}
+- {q: "Finance wants the equivalent annual cost of the new boiler, maintenance included", lang: en, expect: [cost.levelized]}
+- {q: "Gas prices doubled. What can we do to the dryer to bring the bill down?", lang: en, expect: [dryer.improvements]}
+- {q: "Lab sent back CHNS and ash for our olive pits. What are they worth as a fuel?", lang: en, expect: [biomass.fuel]}
+- {q: "fan frekans konvertoru tasarrufu", lang: tr, expect: [fan.speed, formula.fan_saving]}
+- {q: "break down the overpotentials of an SOFC", lang: en, expect: [sofc.cell]}
+- {q: "work potential of the HP header steam", lang: en, expect: [exergy.fluid]}
+- {q: "NPSH margin to stop my pump cavitating", lang: en, expect: []}
+- {q: "dryer bencmarking", lang: en, expect: [dryer.benchmark]}
+- {q: "which parts of a dryer are typically the worst exergy offenders", lang: en, expect: ["page:dryer/losses"]}
+- {q: "VSD savings on exhaust fan", lang: en, expect: [fan.speed, formula.fan_saving]}
+- {q: "correlation for gross calorific value of a solid fuel", lang: en, expect: [formula.biomass_hhv, biomass.fuel]}
+- {q: "kati yakit ust isil deger korelasyonu", lang: tr, expect: [formula.biomass_hhv, biomass.fuel]}
+- {q: "kuru fasulye tarifi", lang: tr, expect: []}
+- {q: "lost work equals T0 times Sgen", lang: en, expect: [formula.entropy_generation, formula.irreversibility]}
+- {q: "Solve for the monetary cost of every stream and rank the components", lang: en, expect: [cost.speco]}
+- {q: "Damperi açıp içeri soğuk hava kattığımızda batarya önündeki ortak havanın durumu ne olur?", lang: tr, expect: [air.mix]}
+- {q: "Is the unit cost the same in and out on the hot side of an HX?", lang: en, expect: [cost.rules]}
+- {q: "availability of ammonia at compressor discharge", lang: en, expect: [exergy.fluid]}
+- {q: "Hava ile su buharı karışımının çevreye göre özgül akış ekserjisini hesapla", lang: tr, expect: [air.exergy]}
+- {q: "The boss wants to know if our kJ per kg figure is best in class or poor", lang: en, expect: [dryer.benchmark]}
+- {q: "OA and RA blend in the AHU plenum, what's the MAT?", lang: en, expect: [air.mix]}
+- {q: "compressor electricity given the heat duty and COP", lang: en, expect: [formula.heat_pump_power]}
+- {q: "Termoekonomiye yeni başladım, temel mantığı nedir?", lang: tr, expect: ["page:cost/index"]}
+- {q: "vantilatör mil gücü hesbı", lang: tr, expect: [fan.power, formula.fan_power]}
+- {q: "Tezim için laboratuvar kurutma odasının enerji kullanımını ve ekserji verimini çizeceğim", lang: tr, expect: [dryer.chamber]}
+- {q: "guc, calisma saati ve tarifeden yillik enerji gideri", lang: tr, expect: [formula.annual_cost]}
+- {q: "how many hours until this load of timber is down to target moisture", lang: en, expect: [dryer.drying_time]}
+- {q: "honeycomb drying rotor outlet temp and g/kg", lang: en, expect: [desiccant.wheel]}
+- {q: "exergy content of deisel", lang: en, expect: [exergy.fuel, formula.fuel_exergy, formula.fuel_flow_exergy]}
+- {q: "radiaton and convection loss from a hot casing", lang: en, expect: [dryer.shell_loss]}
+- {q: "Mısır kuruyunca ne kadar su firesi verir?", lang: tr, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "Önce pres mi alalım, kurutucu bacasına reküperatör mü koyalım?", lang: tr, expect: [dryer.improvements]}
+- {q: "adiabatic mixng of two airstreams", lang: en, expect: [air.mix]}
+- {q: "Satın almanın verdiği fuel-oil kilo fiyatını ekserji bazına nasıl geçiririm?", lang: tr, expect: [cost.fuel_price]}
+- {q: "Belirli sıcaklıkta verilen ısının kullanılabilir kısmı", lang: tr, expect: [exergy.heat, formula.heat_exergy, formula.carnot_factor]}
+- {q: "What will the ID fan pull for this flow and head?", lang: en, expect: [fan.power, formula.fan_power]}
+- {q: "Is it worth cladding the bare hot panels with mineral wool?", lang: en, expect: [dryer.insulation]}
+- {q: "Kok gazının bileşimi belli, molar ekserjisini istiyorum", lang: tr, expect: [exergy.gas]}
+- {q: "midili modeli regresyon", lang: tr, expect: [dryer.fit_curve]}
+- {q: "Granülleri sabah fırına koysam ne zaman alabilirim?", lang: tr, expect: [dryer.drying_time]}
+- {q: "cekilen amper basina harcanan hidrojen", lang: tr, expect: [formula.hydrogen_used]}
+- {q: "ER as actual air over stoichiometric air", lang: en, expect: [formula.equivalence_ratio]}
+- {q: "Magnus approximation for dewpoint to put in a PLC", lang: en, expect: [formula.magnus_dew_point]}
+- {q: "thermoeconomic evaluation of my combined cycle flowsheet", lang: en, expect: [cost.speco]}
+- {q: "Komşuya buhar, şebekeye elektrik satıyoruz; masrafı ikisine nasıl paylaştırırız?", lang: tr, expect: [cost.speco]}
+- {q: "Fındık kabuğunun elementel analizi geldi, kalorisi ve ekserjisi ne çıkar?", lang: tr, expect: [biomass.fuel]}
+- {q: "kismi buhar basincindan ozgul nem", lang: tr, expect: [formula.humidity_ratio]}
+- {q: "Ekserji ne demek, enerjiden farkı ne?", lang: tr, expect: ["page:exergy/index"]}
+- {q: "If I raise the reactivation heat, how much more moisture does the sorption rotor pull?", lang: en, expect: [desiccant.wheel]}
+- {q: "komuru tonla aliyoruz GJ ekserjisi kaca geliyor", lang: tr, expect: [cost.fuel_price]}
+- {q: "heat an air-to-air exchanger on the exhaust hands to the make-up air", lang: en, expect: [formula.recovered_heat, "page:savings/exhaust"]}
+- {q: "Tepsili deney düzeneğinde EUR'nin zamanla değişimi", lang: tr, expect: [dryer.chamber]}
+- {q: "Henderson-Pabis vs Lewis vs logarithmic, R2 and RMSE", lang: en, expect: [dryer.fit_curve]}
+- {q: "Klima santralinden çıkan havanın ısıl ve kimyasal ekserjisini ayrı ayrı görmek istiyorum", lang: tr, expect: [air.exergy]}
+- {q: "gaz karşımı ekserjisi mol kesirleriyle", lang: tr, expect: [exergy.gas]}
+- {q: "rutubetli havanin ekserjsi", lang: tr, expect: [air.exergy]}
+- {q: "Do I have as many equations as unknown stream costs?", lang: en, expect: [cost.equation_count]}
+- {q: "pirinanin alt ve ust isil degeri ile teorik hava ihtiyaci", lang: tr, expect: [biomass.fuel]}
+- {q: "santralde dis hava ile resirkule hava harmanlaninca kac derece olur", lang: tr, expect: [air.mix]}
+- {q: "is exergy loss the same thing as exergy destruction", lang: en, expect: ["page:exergy/index"]}
+- {q: "Çeltik kavuzunu gazifiye edersek singaz verimi ve kalorisi ne olur?", lang: tr, expect: [gasifier.equilibrium]}
+- {q: "termoekonomik model serbestlik derecesi kontrolu", lang: tr, expect: [cost.equation_count]}
+- {q: "Munters type dehumidifier leaving conditions", lang: en, expect: [desiccant.wheel]}
+- {q: "KOYP asiri gerilim kayiplari dokumu", lang: tr, expect: [sofc.cell]}
+- {q: "Gazlaştırıcıyı sıcaklıkta tutmak için ne kadar hava vermeliyim?", lang: tr, expect: [gasifier.equilibrium]}
+- {q: "Trijenerasyon sistemimde ürünlere ekserjiye göre maliyet dağıtımı", lang: tr, expect: [cost.speco]}
+- {q: "heat saved by looping some exhaust back to the inlet", lang: en, expect: [formula.recirculation_saving, "page:savings/exhaust"]}
+- {q: "esdegerlik orani nasil tanimlanir", lang: tr, expect: [formula.equivalence_ratio]}
+- {q: "S/C ratio and anode loop for a methane SOFC", lang: en, expect: [sofc.stack]}
+- {q: "quality of a heat source at a known temperature", lang: en, expect: [exergy.heat, formula.heat_exergy, formula.carnot_factor]}
+- {q: "Çıplak sacı şilteyle kaplamak masrafına değer mi?", lang: tr, expect: [dryer.insulation]}
+- {q: "barometric pressure at our site's elevation", lang: en, expect: [formula.altitude_pressure]}
+- {q: "how heavy is a cubic metre of hot humid air", lang: en, expect: [formula.air_density, air.state]}
+- {q: "Kurutucuda ekserji verimi neden enerji veriminden çok düşük çıkar?", lang: tr, expect: ["page:dryer/efficiency"]}
+- {q: "biomas gasification Gibbs model", lang: en, expect: [gasifier.equilibrium]}
+- {q: "how much useful work is left in the warm damp air going up the vent", lang: en, expect: [air.exergy]}
+- {q: "Sac el yakıyor, ortama kaç kW kaçıyor?", lang: tr, expect: [dryer.shell_loss]}
+- {q: "gas, steam or electric: how do the ways of heating a dryer differ", lang: en, expect: ["page:dryer/heat-sources"]}
+- {q: "kWh burned for each kilo of water driven off", lang: en, expect: [dryer.smer, formula.smer, formula.sec]}
+- {q: "Eşanjörde büyük delta T'nin termodinamik bedeli ne?", lang: tr, expect: [exergy.heat_transfer, formula.heat_transfer_entropy]}
+- {q: "soğutucu akışkan ekserjsi R410A", lang: tr, expect: [exergy.fluid]}
+- {q: "Çamaşır kurutma makinesi hata kodu veriyor", lang: tr, expect: []}
+- {q: "bring in my ExerPy JSON", lang: en, expect: ["page:cost/exerpy"]}
+- {q: "alevde yok olan ekserji ne kadar", lang: tr, expect: [formula.combustion_destruction]}
+- {q: "send a colleague my filled-in calculation", lang: en, expect: ["page:using"]}
+- {q: "Btu per pound evaporated for our line", lang: en, expect: [dryer.smer, formula.smer, formula.sec]}
+- {q: "We use very hot oil to warm something tepid. How much exergy does that gap destroy?", lang: en, expect: [exergy.heat_transfer, formula.heat_transfer_entropy]}
+- {q: "psikometrik hesap", lang: tr, expect: [air.state]}
+- {q: "Yaktığımız doğalgazla sisteme ne kadar ekserji giriyor?", lang: tr, expect: [exergy.fuel, formula.fuel_exergy, formula.fuel_flow_exergy]}
+- {q: "Assess a gas-fired stenter: heat balance, irreversibilities and yearly bill", lang: en, expect: [dryer.audit]}
+- {q: "Simulate the whole biomass fuel cell power station with compressors and afterburner", lang: en, expect: [plant.gasifier_sofc]}
+- {q: "We throttle with a damper now. What would dropping the RPM save instead?", lang: en, expect: [fan.speed, formula.fan_saving]}
+- {q: "faiz ve bakim dahil makinenin saatlik sermaye maliyeti", lang: tr, expect: [cost.levelized]}
+- {q: "Baca fanı bu debiyi basmak için ne kadar elektrik ister?", lang: tr, expect: [fan.power, formula.fan_power]}
+- {q: "Size the evaporation duty from throughput and MC in and out", lang: en, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "Compute the specific flow exergy of an air-vapour mixture from its temperature and humidity ratio", lang: en, expect: [air.exergy]}
+- {q: "tam yanma icin gereken teorik hava", lang: tr, expect: [formula.stoichiometric_air, biomass.fuel]}
+- {q: "why is a dryer's second-law efficiency so far below its first-law one", lang: en, expect: ["page:dryer/efficiency"]}
+- {q: "f factor: is capital or destruction driving this component's cost", lang: en, expect: [formula.exergoeconomic_factor]}
+- {q: "Bir şarj kereste hedef neme kaç saatte iner?", lang: tr, expect: [dryer.drying_time]}
+- {q: "yearly bill from kW, run hours and tariff", lang: en, expect: [formula.annual_cost]}
+- {q: "gövde ısı kaybi hesbı", lang: tr, expect: [dryer.shell_loss]}
+- {q: "Why does my YSZ button cell's voltage sag under load, and by how much?", lang: en, expect: [sofc.cell]}
+- {q: "sabit eskalasyon duzeltme faktoru CELF", lang: tr, expect: [formula.celf, cost.levelized]}
+- {q: "Is an inverter on the blower worth it if we run it slower?", lang: en, expect: [fan.speed, formula.fan_saving]}
+- {q: "what is the compressed air in our receiver worth in ideal work", lang: en, expect: [exergy.fluid]}
+- {q: "constant escalation levelization factor equation", lang: en, expect: [formula.celf, cost.levelized]}
+- {q: "deflection of a cantilever beam", lang: en, expect: []}
+- {q: "How much air must I feed to hold the gasifier bed at temperature?", lang: en, expect: [gasifier.equilibrium]}
+- {q: "Full first and second law analysis of our spray tower from site readings", lang: en, expect: [dryer.audit]}
+- {q: "nemli hava kullanilabilirligi kJ/kg", lang: tr, expect: [air.exergy]}
+- {q: "Grade this drum dryer against its peers", lang: en, expect: [dryer.benchmark]}
+- {q: "brake horsepower of a ventilator", lang: en, expect: [fan.power, formula.fan_power]}
+- {q: "kombine cevrim santralinin termoekonomik analizi", lang: tr, expect: [cost.speco]}
+- {q: "Tesisteki her akımın parasal değerini çözüp ekipmanları sırala", lang: tr, expect: [cost.speco]}
+- {q: "two measures each save a percentage, why can't I just add them", lang: en, expect: [formula.combined_saving]}
+- {q: "my tumble dryer squeaks when it spins", lang: en, expect: []}
+- {q: "sofc polarizaton plot", lang: en, expect: [sofc.cell]}
+- {q: "DC output and gas consumption of an SOFC module on pipeline gas", lang: en, expect: [sofc.stack]}
+- {q: "rakima gore atmosfer basinci", lang: tr, expect: [formula.altitude_pressure]}
+- {q: "what is meant by dead state", lang: en, expect: ["page:exergy/index"]}
+- {q: "Gaza zam geldi, kurutucunun faturasını düşürmek için ne yapabiliriz?", lang: tr, expect: [dryer.improvements]}
+- {q: "How cold can a pipe get in this room before it starts dripping?", lang: en, expect: [air.state]}
+- {q: "atık ısının ekserjsi", lang: tr, expect: [exergy.heat, formula.heat_exergy, formula.carnot_factor]}
+- {q: "yalitimli duvarin toplam isil direnci", lang: tr, expect: [formula.wall_resistance, formula.layer_resistance]}
+- {q: "where are the Greek letters and subscripts explained", lang: en, expect: ["page:nomenclature"]}
+- {q: "Kızgın yağla ılık bir şeyi ısıtıyoruz, aradaki fark ne kadar ekserji yok ediyor?", lang: tr, expect: [exergy.heat_transfer, formula.heat_transfer_entropy]}
+- {q: "özgül nem çekme oranı hesapla", lang: tr, expect: [dryer.smer, formula.smer, formula.sec]}
+- {q: "egzozun bir kismini geri dondurunce kazanilan isi", lang: tr, expect: [formula.recirculation_saving, "page:savings/exhaust"]}
+- {q: "turn the fan down a few hertz, how much off the power bill", lang: en, expect: [fan.speed, formula.fan_saving]}
+- {q: "exergoecnomic analysis of an ORC", lang: en, expect: [cost.speco]}
+- {q: "Faturadaki doğalgaz tarifesini ekserji başına fiyata çevir", lang: tr, expect: [cost.fuel_price]}
+- {q: "Körüğe motor seçeceğim, basınç farkı ve debi elimde", lang: tr, expect: [fan.power, formula.fan_power]}
+- {q: "put a price on the exergy a component destroys", lang: en, expect: [formula.destruction_cost]}
+- {q: "tek bir ekipman icin maliyet denge denklemi", lang: tr, expect: [formula.cost_balance]}
+- {q: "Before solving the costing matrix, verify that it is square", lang: en, expect: [cost.equation_count]}
+- {q: "kurutucu ozgul enerji tuketmi", lang: tr, expect: [dryer.smer, formula.smer, formula.sec]}
+- {q: "can I type Fahrenheit and other units into the calculators", lang: en, expect: ["page:using"]}
+- {q: "current at which the electrode starves of reactant", lang: en, expect: [formula.limiting_current, sofc.cell]}
+- {q: "moisturiser for dry skin", lang: en, expect: []}
+- {q: "Explain exergy to me like I'm a new operator", lang: en, expect: ["page:exergy/index"]}
+- {q: "biyokütle gazlaştrma denge modeli", lang: tr, expect: [gasifier.equilibrium]}
+- {q: "Bir kilo suyu uçurmak için kaç kWh harcıyoruz?", lang: tr, expect: [dryer.smer, formula.smer, formula.sec]}
+- {q: "eksergoekonmik analiz yap", lang: tr, expect: [cost.speco]}
+- {q: "Yıkılan ekserjinin saatlik parasal karşılığı", lang: tr, expect: [formula.destruction_cost]}
+- {q: "Jeotermal kuyudan gelen sıcak suyun özgül ekserjisini bul", lang: tr, expect: [exergy.fluid]}
+- {q: "Look up h, s and specific exergy of R410A at a given state", lang: en, expect: [exergy.fluid]}
+- {q: "Tarkan fan kulübü", lang: tr, expect: []}
+- {q: "lab convective dryer energy utilistion and exergy plots", lang: en, expect: [dryer.chamber]}
+- {q: "entrpy production between hot and cold reservoirs", lang: en, expect: [exergy.heat_transfer, formula.heat_transfer_entropy]}
+- {q: "iki hava akımının adyabatik karşımı", lang: tr, expect: [air.mix]}
+- {q: "sofc polarizsyon eğrisi", lang: tr, expect: [sofc.cell]}
+- {q: "Tonaj ile giriş çıkış rutubetinden atılacak suyu bul", lang: tr, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "Debi ve mmSS belli, aspiratör kaç kW çeker?", lang: tr, expect: [fan.power, formula.fan_power]}
+- {q: "centrifugal fan shaft powr", lang: en, expect: [fan.power, formula.fan_power]}
+- {q: "Yük bindikçe seramik yakıt hücresinin voltajı ne kadar düşer?", lang: tr, expect: [sofc.cell]}
+- {q: "I weighed banana slices every half hour and want the kinetic constants", lang: en, expect: [dryer.fit_curve]}
+- {q: "dryer retrofitt options", lang: en, expect: [dryer.improvements]}
+- {q: "Silika jelli rotordan hava ne kadar kuru çıkar?", lang: tr, expect: [desiccant.wheel]}
+- {q: "van gool IP", lang: en, expect: [formula.improvement_potential]}
+- {q: "salyangoz fan motor gucu hesabi", lang: tr, expect: [fan.power, formula.fan_power]}
+- {q: "Gibbs enerjisinden denge sabiti", lang: tr, expect: [formula.equilibrium_constant]}
+- {q: "Need to pick a motor for an extractor, I know the m3/h and the pascals", lang: en, expect: [fan.power, formula.fan_power]}
+- {q: "Ölçümler birbirini tutmuyor, su dengesi kapanmıyor; sebebi ne olabilir?", lang: tr, expect: ["page:dryer/balances"]}
+- {q: "SFEE for an open system", lang: en, expect: [formula.steady_flow_energy, "page:exergy/balance"]}
+- {q: "yalıtm kalınlığı ve amortisman süresi", lang: tr, expect: [dryer.insulation]}
+- {q: "bantli kurutucu cozumlu ornek", lang: tr, expect: ["page:dryer/belt-dryer"]}
+- {q: "Z-dot from PEC with O&M", lang: en, expect: [cost.levelized]}
+- {q: "MR-zaman verisine eğri oturt", lang: tr, expect: [dryer.fit_curve]}
+- {q: "urunu olmayan kondenser ve kisilma vanasinin maliyeti kime yuklenir", lang: tr, expect: ["page:cost/dissipative"]}
+- {q: "Havayı set değerine çıkarmak için batarya kaç kW olmalı?", lang: tr, expect: [formula.air_heating]}
+- {q: "Predict the supply state after a rotary adsorption dehumidifier with solar regeneration", lang: en, expect: [desiccant.wheel]}
+- {q: "We buy coal by the tonne. What c_F should go into the costing model?", lang: en, expect: [cost.fuel_price]}
+- {q: "Yatırım tutarı ve yıllık kazanç belli, kaç senede başa baş gelir?", lang: tr, expect: [formula.payback]}
+- {q: "BIGFC system net output", lang: en, expect: [plant.gasifier_sofc]}
+- {q: "Osmanlı ne zaman kuruldu?", lang: tr, expect: []}
+- {q: "How much exergy comes in with the natural gas we fire?", lang: en, expect: [exergy.fuel, formula.fuel_exergy, formula.fuel_flow_exergy]}
+- {q: "Stefan-Boltzmann ile yuzeyden isinim kaybi", lang: tr, expect: [formula.radiation_loss, dryer.shell_loss]}
+- {q: "Page Newton logaritmik model R2 RMSE karsilastirmasi", lang: tr, expect: [dryer.fit_curve]}
+- {q: "wast heat work potential", lang: en, expect: [exergy.heat, formula.heat_exergy, formula.carnot_factor]}
+- {q: "Kurutucularda ekserji kayıplarının tipik payları nasıldır?", lang: tr, expect: ["page:dryer/losses"]}
+- {q: "Is our fluid bed a gas guzzler compared with others?", lang: en, expect: [dryer.benchmark]}
+- {q: "yakıt pilinde sınır akım yoğunluğu", lang: tr, expect: [formula.limiting_current, sofc.cell]}
+- {q: "sprey kurutucumuz sektor ortalamasinin neresinde", lang: tr, expect: [dryer.benchmark]}
+- {q: "Estimate what the outer walls of the drum shed to the surroundings", lang: en, expect: [dryer.shell_loss]}
+- {q: "kurutucu kıyaslamsı", lang: tr, expect: [dryer.benchmark]}
+- {q: "wood chips to electricity through syngas and a solid oxide stack, overall efficiency", lang: en, expect: [plant.gasifier_sofc]}
+- {q: "how to set up an exergy balance on a control volume", lang: en, expect: ["page:exergy/balance", formula.exergy_balance]}
+- {q: "physical plus chemical exergy of producer gas", lang: en, expect: [exergy.gas]}
+- {q: "how to judge the economics of energy saving measures in general", lang: en, expect: ["page:savings/economics"]}
+- {q: "where does my spray dryer sit against industry norms", lang: en, expect: [dryer.benchmark]}
+- {q: "Klapeyle kısmak yerine devri düşürsek fatura ne kadar azalır?", lang: tr, expect: [fan.speed, formula.fan_saving]}
+- {q: "textbook example of costing a steam power cycle", lang: en, expect: ["page:cost/rankine"]}
+- {q: "over what range can the wheel correlations be trusted", lang: en, expect: ["page:desiccant/correlations"]}
+- {q: "Convert burner firing rate on LHV into fuel exergy", lang: en, expect: [exergy.fuel, formula.fuel_exergy, formula.fuel_flow_exergy]}
+- {q: "döner kurutcu ekserji analizi", lang: tr, expect: [dryer.audit]}
+- {q: "kg/h of steam a coil needs for its duty", lang: en, expect: [formula.steam_flow]}
+- {q: "Wet cake goes in and powder comes out; how much goes off as vapour?", lang: en, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "Kp from the Gibbs energy of reaction", lang: en, expect: [formula.equilibrium_constant]}
+- {q: "For my HVAC homework I need the thermal, mechanical and chemical shares of conditioned air's exergy", lang: en, expect: [air.exergy]}
+- {q: "Simulate air-blown partial oxidation of rice husk and report yield and CGE", lang: en, expect: [gasifier.equilibrium]}
+- {q: "Art arda iki önlemin tasarruf yüzdeleri nasıl birleştirilir?", lang: tr, expect: [formula.combined_saving]}
+- {q: "When we crack open the outside damper, what condition does the combined air reach before the coil?", lang: en, expect: [air.mix]}
+- {q: "Two ducts tee together, one hot and damp and one cold. Will I get mist downstream?", lang: en, expect: [air.mix]}
+- {q: "İki kanal birleşiyor, biri sıcak nemli biri soğuk; sis yapar mı?", lang: tr, expect: [air.mix]}
+- {q: "How many inches of rockwool are worth paying for on the oven?", lang: en, expect: [dryer.insulation]}
+- {q: "R-value of sheet steel plus wool in series", lang: en, expect: [formula.wall_resistance, formula.layer_resistance]}
+- {q: "exergetic unit price of deisel", lang: en, expect: [cost.fuel_price]}
+- {q: "Tüp tipi hücrede en yüksek güç yoğunluğu hangi akımda?", lang: tr, expect: [sofc.cell]}
+- {q: "Bizim akışkan yatak emsallerine göre çok mu yakıyor?", lang: tr, expect: [dryer.benchmark]}
+- {q: "Tasarruf önlemlerinin ekonomisi değerlendirilirken hangi hatalar yapılır?", lang: tr, expect: ["page:savings/economics"]}
+- {q: "who pays for a condenser or throttle that has no product", lang: en, expect: ["page:cost/dissipative"]}
+- {q: "Scheduling needs to know how long each charge ties up the tray dryer", lang: en, expect: [dryer.drying_time]}
+- {q: "Baca gazı analizörü sonuçlarından ekserji hesabı", lang: tr, expect: [exergy.gas]}
+- {q: "Boyutsuz nem oranı MR nasıl tanımlanır?", lang: tr, expect: [formula.moisture_ratio]}
+- {q: "humid air availability relative to ambient", lang: en, expect: [air.exergy]}
+- {q: "merge cells in Excel", lang: en, expect: []}
+- {q: "Steam account password reset", lang: en, expect: []}
+- {q: "İç reformlamalı katı oksit stack modelle", lang: tr, expect: [sofc.stack]}
+- {q: "Brülörün yakıt tüketimini ekserjiye çevir", lang: tr, expect: [exergy.fuel, formula.fuel_exergy, formula.fuel_flow_exergy]}
+- {q: "Yaş kek girip toz çıkıyor, aradaki su miktarı ne?", lang: tr, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "ofsayt kurali nedir", lang: tr, expect: []}
+- {q: "IR drop in a fuel cell", lang: en, expect: [formula.ohmic_loss]}
+- {q: "Determine the resulting humidity after merging three ventilation flows", lang: en, expect: [air.mix]}
+- {q: "sonlu sicaklik farkinda tersinmezlik", lang: tr, expect: [exergy.heat_transfer, formula.heat_transfer_entropy]}
+- {q: "maliyet denklem sayisi tutuyormu", lang: tr, expect: [cost.equation_count]}
+- {q: "Sprey kurutucunun birinci ve ikinci yasa analizini yap", lang: tr, expect: [dryer.audit]}
+- {q: "mixing vocals and drums", lang: en, expect: []}
+- {q: "moisure mass balance over the dryer", lang: en, expect: [dryer.water_removed, formula.water_removed]}
+- {q: "convert MC wb to db", lang: en, expect: [formula.dry_basis_moisture]}
+- {q: "Ocaktan atılan ısıdan teorik olarak kaç kW elektrik çıkar?", lang: tr, expect: [exergy.heat, formula.heat_exergy, formula.carnot_factor]}
+- {q: "Çürütücüden çıkan metan ve CO2 karışımının iş potansiyeli", lang: tr, expect: [exergy.gas]}
+- {q: "do energy drinks raise blood pressure", lang: en, expect: []}
+- {q: "blower kW from CFM and static pressure", lang: en, expect: [fan.power, formula.fan_power]}
+- {q: "spread the capex of a turbine over its life as euros per running hour", lang: en, expect: [cost.levelized]}
+- {q: "kurutma hücresi deneyi ekserji grafigi", lang: tr, expect: [dryer.chamber]}
+- {q: "bagase GCV NCV from ultimate analysis", lang: en, expect: [biomass.fuel]}
+- {q: "full stack developer salary", lang: en, expect: []}
+- {q: "catiya kac gunes paneli sigar", lang: tr, expect: []}
+- {q: "h of humid air from t and w", lang: en, expect: [formula.air_enthalpy, air.state]}
+- {q: "Biyokütleden KOYP ile elektrik üreten sistemin tamamını simüle et", lang: tr, expect: [plant.gasifier_sofc]}
+- {q: "Yeni kazanın eskalasyonlu yıllık eşdeğer masrafı ne olur?", lang: tr, expect: [cost.levelized]}
