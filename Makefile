@@ -3,7 +3,7 @@ HOST ?= 127.0.0.1
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: run test lint bench site setup constraints
+.PHONY: run test lint bench questions site setup constraints
 
 run: .venv/.installed
 	$(BIN)/exerbook serve --host $(HOST) --port $(PORT)
@@ -19,6 +19,9 @@ lint: .venv/.installed-dev
 bench: .venv/.installed-dev
 	$(BIN)/python tests/benchmarks/costing.py
 	$(BIN)/python tests/benchmarks/gasification.py
+
+questions: .venv/.installed-dev
+	$(BIN)/python tests/questions/scoring.py
 
 site: .venv/.installed
 	$(BIN)/exerbook build build/site

@@ -3,7 +3,7 @@ site_description: An exergy handbook that computes
 docs_dir: kb
 site_dir: build/site  # MkDocs empties this folder, and its default, site/, holds source code
 strict: true
-exclude_docs: vocabulary.yml
+exclude_docs: "*.yml"
 
 validation:
   omitted_files: warn

@@ -1,17 +1,23 @@
 """The service: the API and the built site on one port. It keeps no state."""
 
+import os
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from pathlib import Path
 
 from fastapi import FastAPI
 from fastapi.middleware.gzip import GZipMiddleware
 from fastapi.staticfiles import StaticFiles
-from starlette.routing import Match, Mount
+from mcp.server.streamable_http_manager import StreamableHTTPASGIApp
+from starlette.routing import Match, Mount, Route
 from starlette.types import Scope
 
 import exerbook
+from exerbook_api.assistants import routes as assistant_routes
+from exerbook_api.assistants.mcp_server import http_sessions
 from exerbook_api.openapi import add_documentation
 from exerbook_api.problems import handle_problems
-from exerbook_api.questions.search import indexes
+from exerbook_api.questions.ask import readers
 from exerbook_api.routes import router
 from exerbook_site.build import cached_site
 
@@ -26,8 +32,19 @@ class _Site(Mount):
 
 def create_app(site: Path | None = None) -> FastAPI:
     """Serves the built site in `site`; by default the cached build of the handbook, made first if need be."""
+    sessions = http_sessions(os.environ.get("EXERBOOK_HOSTS", "").replace(",", " ").split())
+
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        async with sessions.run():
+            yield
+
     app = FastAPI(
-        title="Exerbook", summary="An exergy handbook that computes", version=exerbook.__version__, openapi_url=None
+        title="Exerbook",
+        summary="An exergy handbook that computes",
+        version=exerbook.__version__,
+        openapi_url=None,
+        lifespan=lifespan,
     )
     handle_problems(app)
 
@@ -36,8 +53,11 @@ def create_app(site: Path | None = None) -> FastAPI:
         return {"status": "ok", "version": exerbook.__version__}
 
     app.include_router(router)
+    app.include_router(assistant_routes.router)
+    # Routes, since a mount would redirect /mcp to /mcp/.
+    app.router.routes += [Route(path, StreamableHTTPASGIApp(sessions)) for path in ("/mcp", "/mcp/")]
     add_documentation(app)
     pages = GZipMiddleware(StaticFiles(directory=site or cached_site(), html=True), compresslevel=3)
     app.router.routes.append(_Site("/", pages))
-    indexes()  # so that a healthy service is ready for questions
+    readers()  # so that a healthy service is ready for questions
     return app

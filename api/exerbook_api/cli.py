@@ -1,6 +1,7 @@
 """The `exerbook` command. Each subcommand imports only what it needs, to start quickly."""
 
 import json
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -103,6 +104,9 @@ def serve(
     host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=0, max=65535)] = 8000,
     workers: Annotated[int, typer.Option(min=1, help="The number of processes.")] = 1,
+    allow_host: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="A further name under which clients may reach /mcp.")
+    ] = None,
 ) -> None:
     """Serve the site and the API on one port."""
     import uvicorn
@@ -111,7 +115,18 @@ def serve(
 
     with _build_errors():
         cached_site(announce=lambda: print("Building the site …", file=sys.stderr))
+    # The workers are processes of their own, and read it from here.
+    own = [] if host in ("0.0.0.0", "::") else [f"[{host}]" if ":" in host else host]
+    os.environ["EXERBOOK_HOSTS"] = ",".join([os.environ.get("EXERBOOK_HOSTS", ""), *own, *(allow_host or ())])
     uvicorn.run("exerbook_api.app:create_app", factory=True, host=host, port=port, workers=workers)
+
+
+@app.command()
+def mcp() -> None:
+    """Serve the handbook to an assistant, by MCP over standard input and output."""
+    from exerbook_api.assistants.mcp_server import serve_stdio
+
+    serve_stdio()
 
 
 @app.command("list")

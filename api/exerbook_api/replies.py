@@ -61,6 +61,17 @@ class Hits(BaseModel):
     hits: list[Hit]
 
 
+class PageSummary(BaseModel):
+    page: str = Field(description="The Markdown path, to put after `/api/v1/pages/`.")
+    title: str
+    url: str
+    use_when: list[str]
+
+
+class PageList(BaseModel):
+    pages: list[PageSummary]
+
+
 class Question(BaseModel):
     model_config = ConfigDict(
         extra="forbid", json_schema_extra={"examples": [{"question": "What is my dryer's SMER?"}]}
@@ -86,16 +97,22 @@ class Alternative(BaseModel):
 
 
 class Answer(BaseModel):
+    model_config = ConfigDict(json_schema_serialization_defaults_required=True)
+
     status: Status
-    message: str
+    answer: str = Field(description="One sentence, which ends with the address of the section.")
     lang: Lang
-    calculator: str | None
-    page: str | None
-    result: ShownResult | None
-    missing: list[Missing]
+    confidence: float = Field(
+        ge=0, le=1, description="In the choice of calculator, section or refusal. Not a probability."
+    )
+    calculator: str | None = None
+    page: str | None = None
+    result: ShownResult | None = None
+    read_inputs: dict[str, Any] = Field(default={}, description="The inputs that were read from the question's text.")
+    missing: list[Missing] = []
     unused_numbers: list[str] = Field(description="Numbers in the question's text that went into no input.")
-    sections: list[Hit]
-    alternatives: list[Alternative]
+    sections: list[Hit] = []
+    alternatives: list[Alternative] = []
 
 
 class FieldError(BaseModel):
@@ -125,9 +142,13 @@ class TooLarge(Refusal):
     """The request is past a limit."""
 
 
+class NotFound(Refusal):
+    """There is no page or tool of this name."""
+
+
 def problem_details(refused: Refusal, lang: Lang | None = None, status: int | None = None) -> ProblemDetails:
     status = status or (
-        404 if isinstance(refused, UnknownCalculator) else 413 if isinstance(refused, TooLarge) else 422
+        404 if isinstance(refused, UnknownCalculator | NotFound) else 413 if isinstance(refused, TooLarge) else 422
     )
     errors = [FieldError(**error) for error in refused.errors(lang)]
     detail = " ".join(f"{error.field}: {error.message}".removeprefix(": ") for error in errors)

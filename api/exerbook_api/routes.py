@@ -41,7 +41,7 @@ async def _bytes(request: Request) -> bytes:
     return bytes(data)
 
 
-async def _body(request: Request) -> dict[str, object]:
+async def read_body(request: Request) -> dict[str, object]:
     """Read here rather than by FastAPI, so that a repeated field is refused and not overwritten."""
     return read_json(await _bytes(request), "body")
 
@@ -80,7 +80,7 @@ async def calculate(
 ) -> Response:
     """Run any calculator. The body holds its inputs."""
     calculator = registry.get(id)
-    inputs = await _body(request)
+    inputs = await read_body(request)
     return await run_in_threadpool(
         lambda: _json(shown_result(calculator.calculate(inputs), lang, steps=steps, html=html))
     )
@@ -117,7 +117,7 @@ async def ask_a_question(
 ) -> Response:
     """Find the calculator or the sections that answer a question, and run the calculator."""
     try:
-        body = Question.model_validate(await _body(request))
+        body = Question.model_validate(await read_body(request))
     except ValidationError as error:
         raise invalid_request(error.errors(), Question.model_fields) from None
     try:

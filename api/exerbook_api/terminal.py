@@ -93,7 +93,13 @@ def print_calculation(done: Calculation, lang: Lang, *, steps: bool = False) -> 
         return [name, entry.field.spec.label[lang], done.show(entry, lang)]
 
     headings = [_NAME[lang], labels["meaning"], _VALUE[lang]]
-    inputs = [[*row(name, entry), labels.get(entry.origin or "", "")] for name, entry in done.inputs.items()]
+    inputs = [
+        [
+            *row(name, entry),
+            labels.get({"question": "read_from_question"}.get(entry.origin or "", entry.origin or ""), ""),
+        ]
+        for name, entry in done.inputs.items()
+    ]
     _table(labels["inputs"], [*headings, _ORIGIN[lang]], inputs)
     if steps:
         say(labels["steps"], "bold")
@@ -114,7 +120,7 @@ def print_calculation(done: Calculation, lang: Lang, *, steps: bool = False) -> 
 
 def print_answer(answer: Answer, done: Calculation | None) -> None:
     labels = words(answer.lang)
-    say(f"{answer.status}: {answer.message}", "bold")
+    say(f"{answer.status}: {answer.answer}", "bold")
     if answer.calculator:
         say(f"{answer.calculator}  {answer.page}\n")
     if answer.missing:

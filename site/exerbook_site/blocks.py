@@ -1,44 +1,14 @@
 """Turning a page's fenced blocks into HTML. docs/adding-a-calculator.md describes each kind."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any, TypeVar
+from collections.abc import Sequence
 
 import yaml
-from mkdocs.utils import get_relative_url
-from pydantic import BaseModel, ConfigDict
 
 from exerbook.core import registry
-from exerbook.core.fields import Quantity
-from exerbook.core.text import Lang
+from exerbook_site import contents
 from exerbook_site.pages import Block, Page, PageError, explain
 from exerbook_site.rendering import render
 from exerbook_site.sweeps import sweep_charts
-from exerbook_site.values import calculation, entry
-
-T = TypeVar("T")
-
-
-class _Excerpt(BaseModel):
-    """Chosen parts of a worked example or of one of the page's cases."""
-
-    model_config = ConfigDict(extra="forbid")
-
-    of: str
-    inputs: bool = False
-    steps: list[str] = []
-    tables: list[str] = []
-    charts: list[str] = []
-    warnings: bool = False
-
-
-class _Table(BaseModel):
-    """One calculation a row. Each row changes some inputs of the worked example."""
-
-    model_config = ConfigDict(extra="forbid")
-
-    calculator: str
-    rows: list[dict[str, Any]]
-    columns: list[str]
 
 
 def block_html(page: Page, block: Block, pages: Sequence[Page]) -> str:
@@ -56,69 +26,14 @@ def _html(page: Page, block: Block, pages: Sequence[Page]) -> str:
         return render(template, lang, calculator=calculator, done=calculator.worked_example())
     match block.kind:
         case "excerpt":
-            return _excerpt(page, _Excerpt.model_validate(yaml.safe_load(block.body)))
-        case "table":
-            return _table(page, _Table.model_validate(yaml.safe_load(block.body)))
+            return render("excerpt", lang, **contents.excerpt_of(page, block))
+        case "table" | "reference":
+            return render("table", lang, **contents.table_of(page, block))
         case "sweep":
             return render("sweep", lang, charts=sweep_charts(block.body))
-        case "reference":
-            (table,) = _pick(registry.reference_tables(), [block.body])
-            rows = [[cell[lang] for cell in row] for row in table.rows()]
-            return render(
-                "table", lang, headings=[cell[lang] for cell in table.headings], rows=rows, source=table.source
-            )
         case "nomenclature":
-            return render("nomenclature", lang, quantities=_quantities(lang))
+            return render("nomenclature", lang, quantities=contents.quantities(lang))
         case "use-when":
-            entries = [_index_entry(other, page) for other in pages if other.lang == lang]
-            return render("use-when", lang, entries=[item for item in entries if item[2]])
+            return render("use-when", lang, entries=contents.use_when_index(page, pages))
         case _:
             return render("ask", lang)
-
-
-def _pick(available: Mapping[str, T], names: Sequence[str]) -> list[T]:
-    for name in names:
-        if name not in available:
-            raise LookupError(f"“{name}” is not one of: {', '.join(available)}")
-    return [available[name] for name in names]
-
-
-def _excerpt(page: Page, wanted: _Excerpt) -> str:
-    done = calculation(page, wanted.of)
-    charts = [draw() for draw in done.sheet.charts] if wanted.charts else []
-    return render(
-        "excerpt",
-        page.lang,
-        done=done,
-        inputs=wanted.inputs,
-        steps=_pick({step.name: step for step in done.sheet.steps}, wanted.steps),
-        tables=_pick(done.results, wanted.tables),
-        charts=_pick({chart.name: chart for chart in charts}, wanted.charts),
-        warnings=wanted.warnings,
-    )
-
-
-def _table(page: Page, wanted: _Table) -> str:
-    calculator = registry.get(wanted.calculator)
-    runs = [calculator.calculate({**calculator.example, **row}) for row in wanted.rows]
-    rows = [[done.show(entry(done, column), page.lang) for column in wanted.columns] for done in runs]
-    headings = [entry(runs[0], column).field.spec.label[page.lang] for column in wanted.columns]
-    return render("table", page.lang, headings=headings, rows=rows, source=None)
-
-
-def _index_entry(page: Page, shown_on: Page) -> tuple[str, str, list[str]]:
-    calculators = [item for item in registry.calculators().values() if item.page == page.name and not item.formula]
-    phrases = [phrase[page.lang] for item in calculators for phrase in item.use_when]
-    return page.meta.title, get_relative_url(page.url, shown_on.url), phrases + page.meta.use_when
-
-
-def _quantities(lang: Lang) -> list[Quantity]:
-    """Every quantity that a formula uses, once for each name, in alphabetical order."""
-    formulas = (item.formula for item in registry.calculators().values() if item.formula)
-    found = {variable.quantity.label: variable.quantity for item in formulas for variable in item.variables.values()}
-    return sorted(found.values(), key=lambda quantity: _alphabetical(quantity.label[lang], lang))
-
-
-def _alphabetical(name: str, lang: Lang) -> list[int]:
-    lower = (name.replace("I", "ı").replace("İ", "i") if lang == "tr" else name).lower().replace("â", "a")
-    return ["abcçdefgğhıijklmnoöpqrsştuüvwxyz".find(letter) for letter in lower]

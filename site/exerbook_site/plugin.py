@@ -19,6 +19,7 @@ from exerbook.core.text import LANGUAGES
 from exerbook_site import checks
 from exerbook_site.blocks import block_html
 from exerbook_site.pages import BLOCK_KINDS, Page, PageError, anchor_of, read_pages, slugify
+from exerbook_site.site_search import add_plain_spellings
 from exerbook_site.values import fill_values
 from exerbook_site.words import words
 
@@ -87,7 +88,9 @@ class HandbookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         """Material takes each alternate link for a site's root, and would ask every page for a sitemap."""
         return _ALTERNATE_LINK.sub("", output)
 
+    @event_priority(_AFTER_I18N)
     def on_post_build(self, *, config: MkDocsConfig) -> None:
+        add_plain_spellings(Path(config.site_dir) / "search" / "search_index.json")
         target = Path(config.site_dir) / ASSETS
         plotly = Path(str(package_files("plotly") / "package_data" / "plotly.min.js"))
         for asset in (*(Path(__file__).parent / "assets").iterdir(), plotly):

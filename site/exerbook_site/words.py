@@ -18,6 +18,7 @@ _WORDS = {
     "inputs": Text("Inputs", "Girdiler"),
     "results": Text("Results", "Sonuçlar"),
     "filled_in": Text("Not given, so assumed or derived", "Verilmeyen, varsayılan veya türetilen değerler"),
+    "read_from_question": Text("Read from your question", "Sorunuzdan okunanlar"),
     "default": Text("default", "varsayılan"),
     "derived": Text("derived", "türetilmiş"),
     "steps": Text("Steps", "Hesap adımları"),

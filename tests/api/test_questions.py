@@ -75,10 +75,62 @@ def test_a_gap_that_several_fields_can_fill_names_them(client):
     assert {missing["field"], *missing["alternatives"]} >= {"relative_humidity", "wet_bulb", "humidity_ratio"}
 
 
-def test_numbers_in_the_question_are_not_passed_over(client):
-    reply = ask(client, "SMER for 120 kg/h and 200 kW")
-    assert (reply["status"], reply["result"]) == ("needs_input", None)
-    assert reply["unused_numbers"] == ["120 kg/h", "200 kW"]
+@pytest.mark.parametrize(
+    ("question", "name", "expected", "said"),
+    [
+        ("Wet bulb at 150 °C and 12 g/kg?", "wet_bulb", 42.9, "Wet-bulb temperature = 42.92 °C"),
+        ("500 kg/saat ürün, nem %60'tan %10'a, ne kadar su uçar?", "water_removed", 277.8, "277,8 kg/h"),
+        ("SMER for 120 kg/h and 200 kW on line 3", "smer", 0.6, "not used: 3"),
+        ("exergy of steam at 5.898675 MPa gauge and 932 degrees F", "specific_exergy", 1375.6, "1376 kJ/kg"),
+        ("45 kW fanin hizini yuzde 20 dusurursek tasarruf", "saving", 21.96, "%80"),
+    ],
+)
+def test_numbers_are_read_from_the_question(client, question, name, expected, said):
+    reply = ask(client, question)
+    assert reply["status"] == "computed"
+    assert reply["result"]["results"][name]["value"] == pytest.approx(expected, abs=0.06)
+    read = {name for name, item in reply["result"]["inputs"].items() if item["origin"] == "question"}
+    assert read == reply["read_inputs"].keys()
+    assert said in reply["answer"]
+    assert reply["answer"].endswith(reply["sections"][0]["url"])
+
+
+@pytest.mark.parametrize(
+    ("question", "unused"),
+    [
+        ("SMER with 500 kg/h of tomatoes and 200 kW", ["500 kg/h"]),
+        ("Dew point at 30 °C or 35 °C and 50 % RH", ["30 °C", "35 °C"]),
+        ("Wet bulb at 150, 12 g/kg", ["150"]),
+        ("Water removed from 4,500 kg/h of feed, 60 % to 10 % moisture", ["4,500 kg/h"]),
+        ("2.345 kg/h besleme, nem %60'tan %10'a, buharlaşan su?", ["2.345 kg/h"]),
+        ("Water removed for 500 kg/h of dried product, moisture from 60 % to 10 %", ["500 kg/h"]),
+        ("Dry bulb if the wet bulb is at 20 °C and RH is 150 %?", []),
+        ("%65 bağıl nem 28 °C çiy noktası", ["28 °C"]),
+        ("Exergy of 100 kW of heat at 100-200 °C", ["100", "200 °C"]),
+    ],
+)
+def test_a_number_with_two_readings_is_asked_for_and_reported(client, question, unused):
+    reply = ask(client, question)
+    assert (reply["status"], reply["result"], reply["unused_numbers"]) == ("needs_input", None, unused)
+    assert reply["missing"]
+
+
+def test_inputs_complete_and_overrule_the_question(client):
+    reply = ask(client, "SMER with 500 kg/h of tomatoes and 200 kW", inputs={"water_removed": 100})
+    origins = {name: item["origin"] for name, item in reply["result"]["inputs"].items()}
+    assert (origins["water_removed"], origins["power"], reply["unused_numbers"]) == ("given", "question", ["500 kg/h"])
+    reply = ask(client, "SMER for 120 kg/h of water and 200 kW", inputs={"power": 240})
+    assert (reply["result"]["results"]["smer"]["value"], reply["unused_numbers"]) == (0.5, ["200 kW"])
+
+
+def test_typical_values_cite_their_table(client):
+    assert ask(client, "Typical SMER of a spray dryer")["answer"].endswith("#typical-smer-and-sec-by-dryer-type")
+
+
+def test_a_clear_question_has_more_confidence_than_a_vague_one(client):
+    clear, vague = (ask(client, question) for question in ("economic insulation thickness", "heat loss"))
+    assert clear["confidence"] > vague["confidence"]
+    assert vague["alternatives"]
 
 
 @pytest.mark.parametrize(
@@ -87,7 +139,6 @@ def test_numbers_in_the_question_are_not_passed_over(client):
         ("What is the dead state?", "/exergy/#the-dead-state"),
         ("Ölü hal nedir?", "/tr/exergy/#olu-hal"),
         ("What is exergy?", "/exergy/"),
-        ("Typical SMER of a spray dryer", "/dryer/benchmarks/#typical-smer-and-sec-by-dryer-type"),
         ("What should I measure on site?", "/dryer/"),
     ],
 )

@@ -187,7 +187,13 @@ def test_the_question_box_leads_to_the_calculator(page):
 
 
 @pytest.mark.parametrize(
-    ("home", "query", "found"), [("/", "wet bulb", "State of moist air"), ("/tr/", "bağıl nem", "Nemli havanın hâli")]
+    ("home", "query", "found"),
+    [
+        ("/", "wet bulb", "State of moist air"),
+        ("/tr/", "bağıl nem", "Nemli havanın hâli"),
+        ("/tr/", "bagil nem", "Nemli havanın hâli"),
+        ("/tr/", "GAZLASTIRICI", "Gazlaştırıcı"),
+    ],
 )
 def test_site_search(page, home, query, found):
     page.goto(home)
@@ -195,6 +201,24 @@ def test_site_search(page, home, query, found):
     expect(page.locator(".md-search-result__meta")).not_to_contain_text("Initializing")
     page.locator("[name=query]").press_sequentially(query, delay=30)
     expect(page.locator(".md-search-result__list")).to_contain_text(found)
+    expect(page.locator(".md-search-result__list [hidden]:visible")).to_have_count(0)
+
+
+def test_the_question_box_computes_and_hands_its_numbers_to_the_form(page):
+    page.goto("/tr/")
+    page.get_by_label("Neyi hesaplamak istiyorsunuz?").fill("500 kg/saat urun, nem %60'tan %10'a, ne kadar su ucar?")
+    page.keyboard.press("Enter")
+    expect(page.locator("[data-status=computed]")).to_contain_text("277,8 kg/h")
+    page.get_by_role("link", name="Kendi değerlerinizi girin").click()
+    expect(field(page, "moisture_in")).to_have_value("60")
+    expect(result(page, "water_removed").last).to_have_text("277,8 kg/h")
+
+
+def test_a_composition_is_edited_as_text(page):
+    page.goto("/tr/exergy/gases/#calculator=exergy.gas")
+    expect(field(page, "composition")).to_have_value("H2: 20 %; CO: 20 %; CO2: 9 %; H2O: 10 %; N2: 41 %")
+    field(page, "composition").fill("CH4")
+    expect(result(page, "chemical").last).to_have_text("831\u202f650 kJ/kmol")
 
 
 def test_the_api_viewer_works_offline(page):

@@ -1,131 +1,209 @@
-"""Answering a question: choose the calculator, run it if the numbers allow, and cite the handbook."""
+"""Answering a question: choose the calculator, read the numbers, run it if they allow, and cite the handbook."""
 
-import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache
 
 from exerbook.core.calculation import Calculation, page_url
 from exerbook.core.calculator import Calculator
 from exerbook.core.errors import Problem, Refusal, refusal
 from exerbook.core.lists import spec_at
-from exerbook.core.text import Lang, Text, excerpt, listing
-from exerbook.core.units import factors
-from exerbook_api.questions.index import Index, Place
-from exerbook_api.questions.search import hit, index_for
+from exerbook.core.text import Lang, Text
+from exerbook_api.questions import sentence
+from exerbook_api.questions.binding import Binder, Binding
+from exerbook_api.questions.cues import Cues
+from exerbook_api.questions.index import Place
+from exerbook_api.questions.mentions import Scanner
+from exerbook_api.questions.routing import Option, classifier, route
+from exerbook_api.questions.search import hit, index_for, indexes
+from exerbook_api.questions.surroundings import Reader
+from exerbook_api.questions.vocabulary import read_data
 from exerbook_api.replies import Alternative, Answer, Missing, Status, shown_result
+from exerbook_site.pages import content_root
 
 MAX_QUESTION_LENGTH = 2000
-WEAKEST_MATCH = 0.42
-PROSE_MARGIN = 0.08
-"""A section must beat the best calculator by this much before nothing is computed."""
-MOST_CITED = 3
+MOST_CITED, WEAKEST_CITED = 3, 0.3
+CLOSE_SECOND = 0.6
+"""A calculator that scores this share of the best one is taken instead, if only it can use the numbers."""
 
-_NUMBER = re.compile(r"(?<![\w.,])(%?[-−]?\d+(?:[.,]\d+)*)(\s?%|\s?[^\s\d,;?!'’][^\s,;?!'’]*)?")
-
-_MESSAGES: dict[Status, Text] = {
-    "computed": Text("{title}: computed from your inputs.", "{title}: girdilerinizle hesaplandı."),
-    "needs_input": Text("{title}: more inputs are needed.", "{title}: başka girdiler de gerekiyor."),
-    "example": Text(
-        "{title}: this is the handbook's worked example, not a result for your plant.",
-        "{title}: bu, el kitabındaki çözümlü örnektir; sizin tesisinizin sonucu değildir.",
-    ),
-    "reference": Text(
-        "The handbook covers this in the sections listed.", "El kitabı bu konuyu belirtilen bölümlerde ele alıyor."
-    ),
-    "no_match": Text("The handbook does not cover this question.", "El kitabı bu soruyu kapsamıyor."),
-}
-_NUMBERS_UNUSED = Text(
-    "The numbers in the question ({numbers}) were not used: give them as inputs.",
-    "Sorudaki sayılar ({numbers}) kullanılmadı; bunları girdi olarak verin.",
+_OPEN = Text(
+    "The question may give this, but not in a way that has only one reading.",
+    "Soruda bu değer verilmiş olabilir, ama tek anlama gelecek biçimde değil.",
 )
 
 
+@cache
+def readers() -> tuple[Cues, Scanner, Reader]:
+    """The first call makes ready all that a question needs."""
+    classifier()
+    cues = Cues(read_data(content_root() / "kb", "readings"), indexes()["en"].vocabulary)
+    return cues, Scanner(cues.data["grammar"]), Reader(cues)
+
+
+@dataclass
+class _Attempt:
+    status: Status
+    calculator: Calculator
+    binding: Binding
+    done: Calculation | None = None
+    problems: list[Problem] = field(default_factory=list)
+
+
+class _Question:
+    def __init__(self, text: str, inputs: Mapping[str, object], lang: Lang | None) -> None:
+        self.cues, scanner, self.reader = readers()
+        self.inputs, self.index = inputs, index_for(text, lang)
+        mentions, tail = scanner.scan(text, is_turkish=self.index.lang == "tr")
+        self.settings = self.reader.settings(self.index, mentions, tail)
+        self.words = [word for part in (*(item.before for item in mentions), tail) for word in self.index.words(part)]
+        self.terms = {word.term for word in self.words if not word.is_filler}
+        self.has_values = bool(inputs) or not all(map(self.reader.is_name, self.settings))
+
+    def attempt(self, calculator: Calculator) -> _Attempt:
+        """Raises `Refusal` for the caller's own inputs. What was read from the question is asked for again instead."""
+        if not self.has_values:
+            return _Attempt(
+                "example",
+                calculator,
+                Binding(unused=[item.mention.text for item in self.settings]),
+                calculator.worked_example(),
+            )
+        binder = Binder(self.cues, self.reader, calculator, self.words, is_turkish=self.index.lang == "tr")
+        binding = binder.bind(self.settings, self.inputs)
+        if not self.settings:  # beside the caller's inputs, an option that is only mentioned may fill a gap but no more
+            binding = Binding(
+                {name: value for name, value in binding.inputs.items() if calculator.inputs[name].required}
+            )
+        unclear = [Problem(name, _OPEN, missing=True) for name in dict.fromkeys(binding.open_fields)]
+        try:
+            done = calculator.calculate({**binding.inputs, **self.inputs})
+        except Refusal as refused:
+            if (
+                any(not item.missing and item.field.split(".")[0] not in binding.inputs for item in refused.problems)
+                and self.inputs
+            ):
+                raise
+            fields = {item.field for item in refused.problems}
+            return _Attempt(
+                "needs_input",
+                calculator,
+                binding,
+                None,
+                [*refused.problems, *(item for item in unclear if item.field not in fields)],
+            )
+        if binding.is_doubtful or not (binding.inputs or self.inputs):
+            binding.is_doubtful = True
+            confirm = [Problem(name, _OPEN, missing=True) for name in binding.inputs]
+            return _Attempt("needs_input", calculator, binding, None, unclear or confirm)
+        marked = {
+            name: replace(item, origin="question") if name in binding.inputs else item
+            for name, item in done.inputs.items()
+        }
+        return _Attempt("computed", calculator, binding, replace(done, inputs=marked))
+
+    def choose(self, options: Sequence[Option]) -> tuple[Option, _Attempt | None]:
+        """Values speak for a calculator rather than a section, and for one that can take them."""
+        best = options[0]
+        near = [(option, option.item) for option in options if isinstance(option.item, Calculator)]
+        if self.inputs:
+            near.sort(key=lambda pair: bool(self.inputs.keys() - pair[1].inputs.keys()))
+        else:
+            near = [pair for pair in near[:MOST_CITED] if pair[0].score >= CLOSE_SECOND * best.score]
+        if not near or (isinstance(best.item, Place) and not self.has_values):
+            return best, None
+        attempt = self.attempt(near[0][1])
+        for option, other in near[1:] if attempt.status == "needs_input" and not self.inputs else ():
+            second = self.attempt(other)
+            if second.status == "computed" and not second.binding.unused:
+                return option, second
+        return near[0][0], attempt
+
+    def cited(self, chosen: Option, lang: Lang) -> list[Place]:
+        """The chosen section or the one that shows the chosen calculator, then the best others."""
+        matches = self.index.rank(self.terms)
+        others = [match.item for match in matches if isinstance(match.item, Place) and match.score >= WEAKEST_CITED]
+        own = self.index.place_of(chosen.item)
+        # Typical values are in a table on the calculator's page, and not in its example.
+        table = [
+            place for place in others[:1] if place.page is own.page and "typical" in self.terms and not self.has_values
+        ]
+        return list(dict.fromkeys(map(indexes()[lang].place_of, [*table, own, *others[:MOST_CITED]])))[:MOST_CITED]
+
+
 def ask(
-    question: str, inputs: Mapping[str, object] | None = None, lang: Lang | None = None, *, html: bool = False
+    question: str,
+    inputs: Mapping[str, object] | None = None,
+    lang: Lang | None = None,
+    *,
+    steps: bool = True,
+    html: bool = False,
 ) -> tuple[Answer, Calculation | None]:
     """The reply, in `lang` or else the question's language, and the calculation in it. Raises `Refusal`."""
     if not question.strip() or len(question) > MAX_QUESTION_LENGTH:
         message = Text("Write a question of 1 to {most} characters.", "1 ile {most} karakter arasında bir soru yazın.")
         raise refusal("question", message, most=MAX_QUESTION_LENGTH)
-    inputs = {name: value for name, value in (inputs or {}).items() if value is not None}
-    words, numbers = split_numbers(question)
-    index = index_for(words, lang)
-    lang = lang or index.lang
+    asked = _Question(question, {name: value for name, value in (inputs or {}).items() if value is not None}, lang)
+    lang = lang or asked.index.lang
+    numbers = [item.mention.text for item in asked.settings]
+    found = route(asked.index, asked.words)
+    if not found.is_covered:
+        return Answer(
+            status="no_match",
+            answer=sentence.NO_MATCH[lang],
+            lang=lang,
+            confidence=found.confidence(None),
+            unused_numbers=numbers,
+        ), None
+    try:
+        chosen, attempt = asked.choose(found.options)
+    except Refusal as refused:
+        refused.lang = lang
+        raise
 
-    places = [(score, place) for score, place in index.places(words) if score >= WEAKEST_MATCH]
-    ranked = _calculators(index, words, inputs)
-    prose_wins = not (inputs or numbers) and places and ranked and _answers_better(*places[0], *ranked[0])
-    calculator = ranked.pop(0)[1] if ranked and not prose_wins else None
-
-    status: Status = "reference" if places else "no_match"
-    done: Calculation | None = None
-    missing: list[Missing] = []
-    if calculator:
-        status, done, missing = _run(calculator, inputs, bool(numbers), lang)
-        own = [(score, place) for score, place in index.places(words) if place.page.name == calculator.page]
-        places = own[:1] + [item for item in places if item not in own[:1]]
-    message = _MESSAGES[status].fill(title=calculator.title if calculator else "")
-    if numbers and calculator:
-        message += _NUMBERS_UNUSED.fill(numbers=listing(numbers))
+    sections = [hit(place, asked.terms) for place in asked.cited(chosen, lang)]
+    others = [item.item for item in found.options if item is not chosen and isinstance(item.item, Calculator)]
     answer = Answer(
-        status=status,
-        message=message[lang],
+        status="reference",
+        answer=sentence.finish(sentence.reference(sections[0].section), numbers, 0, sections[0].url, lang),
         lang=lang,
-        calculator=calculator.id if calculator else None,
-        page=page_url(calculator.page, lang) if calculator else None,
-        result=shown_result(done, lang, html=html) if done else None,
-        missing=missing,
+        confidence=found.confidence(chosen),
         unused_numbers=numbers,
-        sections=[hit(place, index, words) for _, place in places[:MOST_CITED]],
+        sections=sections,
         alternatives=[
             Alternative(id=item.id, title=item.title[lang], page=page_url(item.page, lang))
-            for _, item in ranked[:MOST_CITED]
+            for item in others[:MOST_CITED]
         ],
     )
-    return answer, done
+    if attempt is None:
+        return answer, None
+    calculator, done, binding = attempt.calculator, attempt.done, attempt.binding
+    missing = [_missing(calculator, problem, lang) for problem in attempt.problems if problem.field]
+    if done:
+        start = (sentence.computed if attempt.status == "computed" else sentence.example)(
+            done, asked.terms, asked.cues, lang
+        )
+    else:
+        cause = next((_named(calculator, problem) for problem in attempt.problems if not problem.missing), None)
+        start = sentence.needs(calculator.title, missing, cause, is_doubtful=binding.is_doubtful)
+    changes = {
+        "status": attempt.status,
+        "answer": sentence.finish(
+            start, binding.unused, len(done.sheet.warnings) if done else 0, sections[0].url, lang
+        ),
+        "calculator": calculator.id,
+        "page": page_url(calculator.page, lang),
+        "result": shown_result(done, lang, steps=steps, html=html) if done else None,
+        "read_inputs": binding.inputs,
+        "missing": missing,
+        "unused_numbers": binding.unused,
+    }
+    return answer.model_copy(update=changes), done
 
 
-def split_numbers(question: str) -> tuple[str, list[str]]:
-    """The question without its numbers, and the numbers with their units.
-
-    >>> split_numbers("Wet bulb at 150 °C and 12 g/kg?")
-    ('Wet bulb at  and ?', ['150 °C', '12 g/kg'])
-    """
-    numbers = []
-
-    def take(match: re.Match[str]) -> str:
-        after = match[2] or ""
-        unit = after.rstrip(".").strip()
-        has_unit = unit == "%" or (unit not in ("in", "a") and factors(unit) is not None)
-        numbers.append(excerpt(match[0].rstrip(".") if has_unit else match[1]))
-        return "" if has_unit else after
-
-    return _NUMBER.sub(take, question), numbers
-
-
-def _calculators(index: Index, words: str, inputs: Mapping[str, object]) -> list[tuple[float, Calculator]]:
-    """The calculators that match well enough. Those that know the names of the inputs go first."""
-    ranked = [(score, item) for score, item in index.calculators(words) if score >= WEAKEST_MATCH]
-    return sorted(ranked, key=lambda scored: bool(inputs.keys() - scored[1].inputs.keys()))
-
-
-def _answers_better(score: float, place: Place, calculator_score: float, calculator: Calculator) -> bool:
-    """Whether a section beats a calculator. One that only sets out the calculator's equations does not."""
-    explains_it = place.page.name == calculator.page and any(block.calculator_id for block in place.section.blocks)
-    return score > calculator_score + PROSE_MARGIN and not explains_it
-
-
-def _run(
-    calculator: Calculator, inputs: Mapping[str, object], has_numbers: bool, lang: Lang
-) -> tuple[Status, Calculation | None, list[Missing]]:
-    if not inputs and not has_numbers:
-        return "example", calculator.worked_example(), []
-    try:
-        return "computed", calculator.calculate(inputs), []
-    except Refusal as refused:
-        if not all(problem.missing for problem in refused.problems):
-            refused.lang = lang
-            raise
-        return "needs_input", None, [_missing(calculator, problem, lang) for problem in refused.problems]
+def _named(calculator: Calculator, problem: Problem) -> Text:
+    if not problem.field:
+        return problem.message
+    return Text("{label} –", "{label} –").fill(label=spec_at(calculator.inputs, problem.field).label) + problem.message
 
 
 def _missing(calculator: Calculator, problem: Problem, lang: Lang) -> Missing:

@@ -5,38 +5,52 @@ from functools import cache
 
 from exerbook.core import registry
 from exerbook.core.text import LANGUAGES, Lang
+from exerbook_api.handbook import pages
 from exerbook_api.questions.index import Index, Place
-from exerbook_api.questions.vocabulary import read_vocabularies
+from exerbook_api.questions.vocabulary import Vocabulary, read_data
 from exerbook_api.replies import Hit
-from exerbook_site.pages import content_root, read_pages
+from exerbook_site.pages import content_root
 from exerbook_site.values import fill_values
 
 SNIPPET_LENGTH = 320
-WEAKEST_HIT = 0.15
+WEAKEST_HIT = 0.1
 
+_TURKISH_LETTER = re.compile("[çğışöüÇĞİŞÖÜ]")
 _MARKUP = re.compile(r"\]\([^)]*\)|\{[^}]*\}|^\s*(?:[-!?]+ |\|[-| :]+$)|[\[*`~|]", re.MULTILINE)
 
 
 @cache
 def indexes() -> dict[Lang, Index]:
     kb = content_root() / "kb"
-    pages, vocabularies = read_pages(kb), read_vocabularies(kb)
-    return {lang: Index(lang, [page for page in pages if page.lang == lang], vocabularies[lang]) for lang in LANGUAGES}
+    vocabulary, asked = Vocabulary(**read_data(kb, "vocabulary")), read_data(kb, "phrases")
+    return {
+        lang: Index(lang, [page for page in pages().values() if page.lang == lang], vocabulary, asked)
+        for lang in LANGUAGES
+    }
 
 
 def index_for(text: str, preferred: Lang | None) -> Index:
     """The index of the language that the text is in. A tie goes to `preferred`, else to English."""
-    return max(indexes().values(), key=lambda index: (index.familiarity(text), index.lang == (preferred or "en")))
+    letters = {"tr": 2 * bool(_TURKISH_LETTER.search(text)), "en": 0}
+    return max(
+        indexes().values(),
+        key=lambda index: (index.familiarity(text) + letters[index.lang], index.lang == (preferred or "en")),
+    )
 
 
 def search(query: str, lang: Lang | None = None, limit: int = 10) -> list[Hit]:
     index = index_for(query, lang)
-    return [hit(place, index, query) for score, place in index.places(query)[:limit] if score >= WEAKEST_HIT]
+    terms = terms_of(index, query)
+    places = [match.item for match in index.rank(terms) if isinstance(match.item, Place) and match.score >= WEAKEST_HIT]
+    return [hit(place, terms) for place in places[:limit]]
 
 
-def hit(place: Place, index: Index, query: str) -> Hit:
+def terms_of(index: Index, query: str) -> set[str]:
+    return {word.term for word in index.words(query) if not word.is_filler}
+
+
+def hit(place: Place, wanted: set[str]) -> Hit:
     page, section = place.page, place.section
-    wanted = set(index.vocabulary.terms(query))
     paragraphs = _paragraphs(place)
     text = max(paragraphs, key=lambda paragraph: len(wanted & paragraph[1]))[0] if paragraphs else ""
     return Hit(
@@ -59,5 +73,5 @@ def _paragraphs(place: Place) -> list[tuple[str, set[str]]]:
             shown = registry.get(block.calculator_id)
             equation = f": {shown.formula.equation(lang=page.lang)}" if shown.formula else ""
             texts.append(shown.title[page.lang] + equation)
-    terms = indexes()[page.lang].vocabulary.terms
+    terms = indexes()[page.lang].terms
     return [(text, set(terms(text))) for text in texts if text]

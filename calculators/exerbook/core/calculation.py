@@ -43,7 +43,7 @@ class Calculation:
 
     def show(self, entry: Entry, lang: Lang = "en") -> str:
         """A value with its unit, for reading."""
-        return entry.field.spec.show(entry.value, lang, self.currency, exact=entry.origin in ("given", "default"))
+        return entry.field.spec.show(entry.value, lang, self.currency, exact=entry.origin not in (None, "derived"))
 
     def cells(self, table: Entry, lang: Lang = "en") -> tuple[list[str], list[list[str]]]:
         """A table's headings and rows, for reading."""

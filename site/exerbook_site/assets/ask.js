@@ -3,8 +3,8 @@ import { refreshCharts } from "./charts.js";
 import { api, element, siteUrl, words } from "./page.js";
 import { linkTo } from "./sharing.js";
 
-const calculatorLink = (id, page, text, attributes = {}) =>
-  element("a", { href: linkTo(id, undefined, siteUrl(page)), ...attributes }, text);
+const calculatorLink = (id, page, text, attributes = {}, inputs = undefined) =>
+  element("a", { href: linkTo(id, inputs, siteUrl(page)), ...attributes }, text);
 
 function titledList(title, items) {
   if (!items.length) return [];
@@ -12,9 +12,15 @@ function titledList(title, items) {
 }
 
 function answerNodes(reply) {
-  const nodes = [element("p", { "data-status": reply.status }, reply.message)];
+  const [cited] = reply.sections;
+  const sentence = cited
+    ? [reply.answer.slice(0, -cited.url.length), element("a", { href: siteUrl(cited.url) }, cited.section), "."]
+    : [reply.answer];
+  const nodes = [element("p", { "data-status": reply.status }, ...sentence)];
   if (reply.calculator) {
-    nodes.push(element("p", {}, calculatorLink(reply.calculator, reply.page, words.open_calculator, { class: "eb-primary" })));
+    // The form opens with what was read, so that the example's values never pass for the user's.
+    const inputs = reply.status === "example" ? undefined : reply.read_inputs;
+    nodes.push(element("p", {}, calculatorLink(reply.calculator, reply.page, words.open_calculator, { class: "eb-primary" }, inputs)));
   }
   const sections = reply.sections.map(({ url, section, text }) => [
     element("a", { href: siteUrl(url) }, section),

@@ -1,0 +1,1 @@
+"""The handbook as tools for language models: over MCP, and as plain function calls."""

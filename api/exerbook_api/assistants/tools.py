@@ -1,0 +1,176 @@
+"""The tools, defined once for every kind of client."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import fields, is_dataclass
+from math import isfinite
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from exerbook.core import registry
+from exerbook.core.errors import Problem, Refusal, did_you_mean
+from exerbook.core.kinds import Kind
+from exerbook.core.text import Lang, Text, excerpt
+from exerbook_api import handbook
+from exerbook_api.problems import invalid_request
+from exerbook_api.questions.ask import MAX_QUESTION_LENGTH, ask
+from exerbook_api.questions.search import search
+from exerbook_api.replies import NotFound
+
+INSTRUCTIONS = (
+    "An exergy handbook that computes, in English and Turkish: moist air, industrial dryers, desiccant wheels, exergy "
+    "costing (SPECO), biomass gasification and solid oxide fuel cells. Start with ask. "
+    "When you know the calculator, use "
+    "describe_calculator and then calculate. Never invent an input: ask the user. "
+    "Tell the user of every warning, and of "
+    "defaults that matter. A result with status example is not the user's plant."
+)
+Reply = dict[str, Any]
+_INPUTS = 'By field name. A value is a number in the documented unit, or better a string with a unit: "150 °C", "60 %".'
+_CALCULATOR = "A calculator's id, such as dryer.audit."
+
+
+class Tool(BaseModel):
+    """A tool's arguments. Its docstring is what the model reads."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    def run(self) -> Reply:
+        raise NotImplementedError
+
+
+class Ask(Tool):
+    """Answer an engineering question in English or Turkish: finds the calculator or the section, and reads numbers from
+    the question where they are unambiguous. Check status. computed: the result is for these inputs. needs_input: supply
+    what missing lists, in inputs. example: the handbook's own example, not the user's case. reference: see sections.
+    no_match: the handbook does not cover it."""
+
+    question: str = Field(description="In the user's words, with any numbers and their units.")
+    inputs: dict[str, Any] | None = Field(None, description=_INPUTS)
+    lang: Lang | None = Field(None, description="Of the reply. Left out, it is the question's.")
+
+    def run(self) -> Reply:
+        return ask(self.question, self.inputs, self.lang, steps=False)[0].model_dump()
+
+
+class Search(Tool):
+    """Search the handbook's text. Gives sections with an excerpt, and the page to pass to read_page."""
+
+    query: str = Field(min_length=1, max_length=MAX_QUESTION_LENGTH, description="In English or Turkish.")
+    limit: int = Field(5, ge=1, le=50)
+    lang: Lang | None = Field(None, description="Decides where the query fits both languages.")
+
+    def run(self) -> Reply:
+        return {"hits": [hit.model_dump() for hit in search(self.query, self.lang, self.limit)]}
+
+
+class ReadPage(Tool):
+    """Read a handbook page as Markdown: equations, ranges of validity, typical values, pitfalls and sources."""
+
+    path: str = Field(description="A page such as en/dryer/audit.md, or its address such as /tr/dryer/audit/.")
+    lang: Lang = Field("en", description="Counts where the path names no language.")
+
+    def run(self) -> Reply:
+        page = handbook.find_page(self.path, self.lang)
+        return {"page": page.path, "url": page.url, "markdown": handbook.markdown(page)}
+
+
+class ListCalculators(Tool):
+    """List the calculators, each with what it is for."""
+
+    formulas: bool = Field(False, description="Add the single formulas, each of which solves for any one symbol.")
+    lang: Lang = "en"
+
+    def run(self) -> Reply:
+        everything = registry.calculators().values()
+        reply: Reply = {"calculators": [item.summary(self.lang) for item in everything if not item.formula]}
+        if self.formulas:
+            reply["formulas"] = {item.id: item.title[self.lang] for item in everything if item.formula}
+        return reply
+
+
+class DescribeCalculator(Tool):
+    """Give a calculator's inputs with their units, ranges and defaults, its results, and the inputs of its example."""
+
+    calculator: str = Field(description=_CALCULATOR)
+    lang: Lang = "en"
+
+    def run(self) -> Reply:
+        found = registry.get(self.calculator)
+        described = found.describe(self.lang)
+        del described["output_schema"]
+        results = {name: item.spec.label[self.lang] for name, item in found.results.items()}
+        return described | {"input_schema": _without_form_hints(described["input_schema"]), "results": results}
+
+
+class Calculate(Tool):
+    """Run a calculator. The result lists every input with its origin, the results with their units, and warnings.
+    Fractions come back from 0 to 1. Impossible input gives an error that names the field and the cause."""
+
+    calculator: str = Field(description=_CALCULATOR)
+    inputs: dict[str, Any] = Field(description=_INPUTS)
+    lang: Lang = "en"
+    steps: bool = Field(False, description="Add each equation with its numbers.")
+    charts: bool = Field(False, description="Add the data of the plots.")
+
+    def run(self) -> Reply:
+        done = registry.get(self.calculator).calculate(self.inputs)
+        reply = done.result(self.lang, steps=self.steps).model_dump()
+        return reply | {"charts": [_plain(draw(), self.lang) for draw in done.sheet.charts]} if self.charts else reply
+
+
+TOOLS: dict[str, type[Tool]] = {
+    "ask": Ask,
+    "search": Search,
+    "read_page": ReadPage,
+    "list_calculators": ListCalculators,
+    "describe_calculator": DescribeCalculator,
+    "calculate": Calculate,
+}
+
+
+def definitions() -> list[tuple[str, str, dict[str, Any]]]:
+    """Each tool's name, its description and the JSON schema of its arguments."""
+    found = []
+    for name, tool in TOOLS.items():
+        schema = tool.model_json_schema()
+        for item in (schema, *schema["properties"].values()):
+            del item["title"]
+        found.append((name, " ".join(schema.pop("description").split()), schema))
+    return found
+
+
+def call_tool(name: str, arguments: Mapping[str, object]) -> Reply:
+    """Raises `Refusal`, in the language asked for."""
+    if name not in TOOLS:
+        message = Text("There is no tool “{name}”.", "“{name}” adında bir araç yok.").fill(name=excerpt(name))
+        raise NotFound(Problem("tool", message + did_you_mean(name, TOOLS)))
+    try:
+        try:
+            tool = TOOLS[name].model_validate(arguments)
+        except ValidationError as error:
+            raise invalid_request(error.errors(), TOOLS[name].model_fields) from None
+        return tool.run()
+    except Refusal as refused:
+        refused.lang = "tr" if arguments.get("lang") == "tr" else refused.lang
+        raise
+
+
+def _without_form_hints(schema: Any) -> Any:
+    if not isinstance(schema, dict):
+        return schema
+    hints = ("x-units", "x-group", "x-labels", "x-named", "x-item", "x-pairs", "x-json")
+    return {key: _without_form_hints(value) for key, value in schema.items() if key not in hints}
+
+
+def _plain(item: Any, lang: Lang) -> Any:
+    """A chart, or any part of one, as JSON."""
+    if isinstance(item, Text | Kind):
+        return item[lang] if isinstance(item, Text) else item.unit
+    if is_dataclass(item):
+        return {field.name: _plain(getattr(item, field.name), lang) for field in fields(item)}
+    if item is None or isinstance(item, str | bool):
+        return item
+    if isinstance(item, Iterable):
+        return [_plain(part, lang) for part in item]
+    return float(f"{item:.6g}") if isfinite(item) else None

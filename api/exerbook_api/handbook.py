@@ -1,0 +1,79 @@
+"""The handbook's pages as Markdown, and the `llms.txt` that lists them."""
+
+from functools import cache
+from urllib.parse import unquote
+
+from exerbook.core import registry
+from exerbook.core.errors import Problem, did_you_mean
+from exerbook.core.text import LANGUAGES, Lang, Text, excerpt
+from exerbook_api.replies import NotFound, PageSummary
+from exerbook_site.pages import Page, content_root, read_pages
+from exerbook_site.plain import page_markdown
+
+_NO_PAGE = Text("There is no page “{path}”.", "“{path}” diye bir sayfa yok.")
+
+
+@cache
+def pages() -> dict[str, Page]:
+    return {page.path: page for page in read_pages(content_root() / "kb")}
+
+
+def summaries(lang: Lang | None = None) -> list[PageSummary]:
+    return [
+        PageSummary(page=page.path, title=page.meta.title, url=page.url, use_when=_use_when(page))
+        for page in pages().values()
+        if lang in (None, page.lang)
+    ]
+
+
+def _use_when(page: Page) -> list[str]:
+    own = (item for item in registry.calculators().values() if item.page == page.name and not item.formula)
+    return [phrase[page.lang] for item in own for phrase in item.use_when] + page.meta.use_when
+
+
+def find_page(path: str, lang: Lang = "en") -> Page:
+    """By its Markdown path or its address on the site. `lang` counts where the path names no language."""
+    name = unquote(path).partition("#")[0].strip("/").removesuffix(".md")
+    first, _, rest = name.partition("/")
+    stem = f"{first}/{rest}" if first in LANGUAGES else f"{lang}/{name}"
+    for candidate in (f"{stem}.md", f"{stem.rstrip('/')}/index.md"):
+        if candidate in pages():
+            return pages()[candidate]
+    raise NotFound(Problem("path", _NO_PAGE.fill(path=excerpt(path)) + did_you_mean(stem, pages())))
+
+
+@cache
+def markdown(page: Page) -> str:
+    return page_markdown(page, list(pages().values()))
+
+
+def llms_txt(root: str) -> str:
+    """In the form that llmstxt.org describes. `root` is the path under which the service is served."""
+
+    def link(item: PageSummary) -> str:
+        return f"- [{item.title}]({root}/api/v1/pages/{item.page}): {'; '.join(item.use_when)}".removesuffix(": ")
+
+    english, turkish = ("\n".join(map(link, summaries(lang))) for lang in LANGUAGES)
+    return f"""# Exerbook
+
+> An exergy handbook that computes, in English and Turkish: moist air, industrial dryers, desiccant wheels, exergy
+> costing, biomass gasification and solid oxide fuel cells.
+
+Run a calculator rather than working a formula out yourself, and pass on its warnings. The numbers on the pages are
+worked examples, not results for the user's plant.
+
+## Tools
+
+- [MCP]({root}/mcp): streamable HTTP
+- [Function definitions]({root}/api/v1/tools): `?style=openai` or `anthropic`; run one with `POST /api/v1/tools/NAME`
+- [Calculators]({root}/api/v1/calculators): run one with `POST /api/v1/calculators/ID`
+- [OpenAPI]({root}/api/openapi.json)
+
+## Handbook
+
+{english}
+
+## Optional
+
+{turkish}
+"""

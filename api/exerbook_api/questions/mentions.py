@@ -1,0 +1,150 @@
+"""Finding the numbers in a question, each with its unit and the text before it."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from exerbook.core.text import excerpt, fold
+from exerbook.core.units import currency_code, factors
+
+_NUMBER = re.compile(
+    r"(?P<lead>(?:\b(?!y[üu]zde)(?P<per>[^\W\d]+[dt][ae])\s+)?(?P<prefix>[%€$£₺]\s?|\by[üu]zde\s+)?)"
+    r"(?<![^\W_])(?<!\d[.,])(?P<digits>(?:(?<![\d%])[-−])?(?:\d{1,3}(?:\s\d{3})+(?!\d)|\d+(?:[.,]\d+)*|(?<![\w.])\.\d+)(?:e[-+]?\d+)?)",
+    re.IGNORECASE,
+)
+_TOKEN = re.compile(r"\s*((?:[^\s,;:?!'’.=→>]|\.(?=\w))+)")
+_ENDING = re.compile(r"['’]([^\W\d_]+)|\s?([dt][ae]n|y?[ae]|[dt][ae])\b", re.IGNORECASE)
+_GLUED_ENDING = re.compile(r"(.{3,}?)([dt][ae]n|[dt][ae]ki|[dt][ae]|y?[ae]|l[iu]k|l[iu])")
+_PER = re.compile(r"\s+(?:per|an?|each|every)\s+|\s*/\s*", re.IGNORECASE)
+_KNOWN_CURRENCIES = ("EUR", "USD", "TRY", "GBP")
+_NOT_UNITS = ("a", "in", "d", "s", "o")
+_LONGEST_UNIT = 4  # words
+
+
+@dataclass(frozen=True)
+class Mention:
+    text: str
+    """As it was written."""
+    digits: str
+    unit: str
+    before: str
+    """The text since the number before."""
+    case: str = ""
+    """What a Turkish ending says: from, to or at."""
+
+    @property
+    def value(self) -> str:
+        return f"{self.digits} {self.unit}".strip()
+
+
+class Scanner:
+    def __init__(self, grammar: Mapping[str, Any]) -> None:
+        self._units, self._per, self._powers = (
+            {fold(word): value for word, value in grammar[key].items()}
+            for key in ("units", "before_unit", "multipliers")
+        )
+        self._ranges = {"-", "–", "/", "→", "->", *fold(grammar["ranges"]).split()}
+
+    def scan(self, question: str, *, is_turkish: bool) -> tuple[list[Mention], str]:
+        """The numbers, and the text after the last."""
+        mentions: list[Mention] = []
+        position = 0
+        while match := _NUMBER.search(question, position):
+            per = self._per.get(fold(match["per"] or ""), "")
+            start = match.start() if per else match.start("prefix") if match["prefix"] else match.start("digits")
+            digits, end = match["digits"], match.end()
+            if (token := _TOKEN.match(question, end)) and (power := self._powers.get(fold(token[1]))):
+                digits, end = f"{digits}e{power}", token.end()
+            unit, case, end = self._unit(question, end, (match["prefix"] or "").strip())
+            text = excerpt(question[start:end].strip())
+            if ending := (not case and _ENDING.match(question, end)):
+                if is_turkish:
+                    case, end = _case(ending[1] or ending[2]), ending.end()
+                elif ending[1]:
+                    end = ending.end()
+            unit = _with_per(unit, per)
+            mentions.append(Mention(text, digits.replace("−", "-"), unit, question[position:start], case))
+            position = end
+        return self._share_units(mentions), question[position:]
+
+    def _unit(self, question: str, position: int, prefix: str) -> tuple[str, str, int]:
+        """The longest run of words that is a unit."""
+        if prefix and prefix not in "€$£₺":
+            return "%", "", position
+        found, end = (currency_code(prefix) or "", "", position), position
+        for _ in range(_LONGEST_UNIT + 1):
+            if not (token := _TOKEN.match(question, end)):
+                break
+            end = token.end()
+            written = question[position:end].strip().lstrip("-")
+            closed = written.rstrip(")") if written.count(")") > written.count("(") else written
+            glued = _GLUED_ENDING.fullmatch(fold(closed))
+            for text, case in ((closed, ""), *([(closed[: len(glued[1])], _case(glued[2]))] if glued else ())):
+                if unit := self._normal(f"{prefix} {text}" if prefix else text):
+                    found = (unit, case, end - (len(written) - len(closed)))
+                    break
+        return found
+
+    def _normal(self, text: str) -> str | None:
+        """A unit as the calculators read it, or None."""
+        text = re.sub(r"(?i)\b(degrees?|deg|derece)\s+(?=[cfk]\b|celsius|fahrenheit|kelvin|santigrat)", "", text)
+        text = re.sub(
+            r"(?i)\b(square|cubic) (met(?:re|er)s?)", lambda found: "m2" if found[1].lower() == "square" else "m3", text
+        )
+        if gauge := re.fullmatch(r"(?i)(kPa|MPa|mbar|bar|psi)\s?(g|\(g\)|gauge|a|\(a\)|abs|absolute)", text):
+            return gauge[1] + "g" * ("g" in gauge[2].lower())
+        head, *below = (self._units.get(fold(part.strip()), part.strip()) for part in _PER.split(text))
+        if head in ("%", "barg"):
+            return None if below else head
+        money = currency_code(head) if currency_code(head) in _KNOWN_CURRENCIES else None
+        # In Turkish a ton is always 1000 kg, but the unit list cannot know the language.
+        below = ["t" if fold(part) == "ton" and money == "TRY" else part for part in below]
+        parts = below if money else [head, *below]
+        if (
+            head in _NOT_UNITS
+            or (not money and " " in head and currency_code(head.split()[0]))
+            or any(" " in part and not re.search(r"[\d²]", part) for part in parts)
+        ):
+            return None
+        unit = "/".join([money or head, *below])
+        return unit if fold(unit) == "ton" or not parts or factors("/".join(["1", *below]) if money else unit) else None
+
+    def _share_units(self, mentions: list[Mention]) -> list[Mention]:
+        """In “from 60 to 10 %” and “100–200 °C”, both numbers have the unit."""
+        for index in reversed(range(len(mentions) - 1)):
+            first, second = mentions[index : index + 2]
+            between = fold(second.before).strip()
+            if between in self._ranges or (not between and first.case == "from"):
+                mentions[index] = replace(first, unit=first.unit or second.unit)
+                if first.unit == "%" and not second.unit:
+                    mentions[index + 1] = replace(second, unit="%")
+        return mentions
+
+
+def _with_per(unit: str, per: str) -> str:
+    if not per or not unit or "/" in unit:
+        return unit
+    joined = ("t" if fold(unit) == "ton" else unit) + per
+    is_amount = unit in _KNOWN_CURRENCIES or (factors(joined) or [("", 0)])[0][0] in (
+        "kilogram",
+        "metric_ton",
+        "hour",
+        "meter",
+        "kilomole",
+        "kilointernational_calorie",
+    )
+    return joined if is_amount else unit
+
+
+def _case(ending: str) -> str:
+    plain = fold(ending)
+    return (
+        "from"
+        if re.match("n?[dt][ae]n", plain)
+        else "at"
+        if re.match("n?[dt][ae]", plain)
+        else "to"
+        if re.fullmatch("[yn]?[ae]", plain)
+        else ""
+    )

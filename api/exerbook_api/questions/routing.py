@@ -1,0 +1,118 @@
+"""Choosing what answers a question: a calculator, a section, or nothing.
+
+Two scores are added: what the labelled examples teach, and how well the handbook's own words and phrases match.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from exerbook.core import registry
+from exerbook.core.calculator import Calculator
+from exerbook_api.handbook import pages
+from exerbook_api.questions.index import Index, Place
+from exerbook_api.questions.learning import Classifier, Example
+from exerbook_api.questions.search import index_for, indexes
+from exerbook_api.questions.vocabulary import Word, read_data
+from exerbook_site.pages import content_root
+
+OFF_TOPIC, PAGE = "none", "page:"
+# These were chosen by leave-one-out trials on kb/examples.yml.
+MATCHED = 0.3
+"""The weight of the handbook's own words."""
+PART_OF_THE_JOB, SHARED_WORDS = 0.85, 0.75
+"""Of that, what is left for a single formula or a section, and for a match with no whole phrase."""
+FLOOR, OFF_TOPIC_WEIGHT, FOREIGN = 0.18, 1.5, 0.3
+"""The score to beat. It rises with the likeness to off-topic examples, and with a word for something not covered."""
+_WORTH_OFFERING, _CLOSE = 0.08, 0.6
+_WANTS_FORMULA = {"formula", "equation"}
+
+
+@dataclass(frozen=True)
+class Option:
+    item: Calculator | Place
+    score: float
+
+
+@dataclass(frozen=True)
+class Route:
+    options: list[Option]
+    """Best first, with one section at most for each page."""
+    bar: float
+
+    @property
+    def is_covered(self) -> bool:
+        return bool(self.options) and self.options[0].score > self.bar
+
+    def confidence(self, chosen: Option | None) -> float:
+        """From 0 to 1, by the lead over the next best. Declining is a choice too."""
+        rivals = [option.score for option in self.options if option is not chosen] + [self.bar if chosen else 0]
+        lead = (chosen.score if chosen else self.bar) - max(rivals)
+        return round(min(1.0, max(0.0, 0.5 + lead)), 2)
+
+
+def _examples() -> Iterator[Example]:
+    for key, questions in read_data(content_root() / "kb", "examples").items():
+        yield from ((index_for(question, None).words(question), key.split()) for question in questions)
+    for lang, index in indexes().items():
+        for item in registry.calculators().values():
+            yield from (
+                (index.words(text[lang]), [item.id]) for text in (item.title, *(() if item.formula else item.use_when))
+            )
+    for page in pages().values():
+        yield from ((indexes()[page.lang].words(text), [PAGE + page.name]) for text in page.meta.use_when)
+
+
+@cache
+def classifier() -> Classifier:
+    return Classifier(list(_examples()))
+
+
+def route(index: Index, words: Sequence[Word]) -> Route:
+    terms, scores = {word.term for word in words if not word.is_filler}, dict(classifier().scores(words))
+    bar = (
+        FLOOR
+        + OFF_TOPIC_WEIGHT * max(0.0, scores.pop(OFF_TOPIC))
+        + FOREIGN * ("foreign" in terms and "exergy" not in terms)
+    )
+    matched: dict[str, Option] = {}
+    for match in index.rank(terms):
+        item = match.item
+        label, is_whole = (
+            (item.id, not item.formula) if isinstance(item, Calculator) else (PAGE + item.page.name, False)
+        )
+        score = (
+            MATCHED * match.score * (1 if is_whole else PART_OF_THE_JOB) * (1 if match.is_asked_for else SHARED_WORDS)
+        )
+        if label not in matched or score > matched[label].score:
+            matched[label] = Option(item, score)
+    options = [
+        Option(matched[label].item if label in matched else _named(label, index), total)
+        for label in scores | matched
+        if (total := scores.get(label, 0) + (matched[label].score if label in matched else 0)) >= _WORTH_OFFERING
+    ]
+    options.sort(key=lambda option: -option.score)
+    return Route(options if terms & _WANTS_FORMULA else _whole_job_first(options), bar)
+
+
+def _whole_job_first(options: list[Option]) -> list[Option]:
+    """A formula gives way to its page's calculator, if that comes close."""
+    if not options or not isinstance(best := options[0].item, Calculator) or not best.formula:
+        return options
+    for option in options:
+        item = option.item
+        if (
+            isinstance(item, Calculator)
+            and not item.formula
+            and item.page == best.page
+            and option.score >= _CLOSE * options[0].score
+        ):
+            return [Option(item, options[0].score), *(other for other in options if other is not option)]
+    return options
+
+
+def _named(label: str, index: Index) -> Calculator | Place:
+    if not label.startswith(PAGE):
+        return registry.get(label)
+    page = pages()[f"{index.lang}/{label.removeprefix(PAGE)}.md"]
+    return Place(page, page.sections[0])

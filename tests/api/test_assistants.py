@@ -1,0 +1,135 @@
+import json
+import re
+from urllib.error import HTTPError
+from urllib.request import Request, urlopen
+
+import anyio
+import jsonschema
+import pytest
+from mcp import Client, MCPError, StdioServerParameters
+
+import exerbook
+from support import COMMAND, serving
+
+TOOLS = ["ask", "search", "read_page", "list_calculators", "describe_calculator", "calculate"]
+SMER = {"calculator": "dryer.smer", "inputs": {"water_removed": "100 kg/h", "power": "200 kW"}}
+
+
+@pytest.fixture(scope="module")
+def address(site):
+    with serving("--workers", "2", "--allow-host", "handbook.example") as found:
+        yield found
+
+
+@pytest.mark.parametrize("mode", ["auto", "legacy"])
+@pytest.mark.parametrize("transport", ["stdio", "http"])
+def test_the_sdks_client_lists_calculates_and_reads_errors(request, transport, mode):
+    server = (
+        StdioServerParameters(command=COMMAND[0], args=[*COMMAND[1:], "mcp"])
+        if transport == "stdio"
+        else request.getfixturevalue("address") + "/mcp"
+    )
+
+    async def talk():
+        async with Client(server, mode=mode) as client:
+            assert [tool.name for tool in (await client.list_tools()).tools] == TOOLS
+            reply = await client.call_tool("calculate", SMER | {"steps": True})
+            assert reply.structured_content == exerbook.run("dryer.smer", **SMER["inputs"]).model_dump()
+            assert json.loads(reply.content[0].text)["results"]["smer"]["value"] == 0.5
+            for name, arguments, cause in [
+                ("calculate", SMER | {"inputs": {"power": "2 kg", "water_removed": 1}}, "power: The unit “kg”"),
+                (
+                    "calculate",
+                    SMER | {"inputs": {"power": 1}, "lang": "tr"},
+                    "water_removed: Uzaklaştırılan su girilmeli",
+                ),
+                ("calculate", SMER | {"step": True}, "Did you mean steps?"),
+                ("calculate", SMER | {"calculator": "dryer.smr"}, "Did you mean dryer.smer?"),
+                ("calculat", {}, "Did you mean calculate?"),
+            ]:
+                refusal = await client.call_tool(name, arguments)
+                assert refusal.is_error
+                assert cause in refusal.content[0].text
+            asked = await client.call_tool("ask", {"question": "Wet bulb at 150 °C and 12 g/kg?"})
+            assert "42.9" in asked.structured_content["answer"]
+            pages = {item.name: item.uri for item in (await client.list_resources()).resources}
+            assert "# Nemli havanın hâli" in (await client.read_resource(pages["tr/air/state.md"])).contents[0].text
+            with pytest.raises(MCPError, match="no page"):
+                await client.read_resource("exerbook://pages/en/nothing.md")
+
+    anyio.run(talk)
+
+
+@pytest.mark.parametrize(
+    ("headers", "status"),
+    [
+        ({}, 200),
+        ({"Host": "handbook.example", "Origin": "https://handbook.example"}, 200),
+        ({"Host": "other.example"}, 421),
+        ({"Origin": "https://other.example"}, 403),
+    ],
+)
+def test_host_and_origin_are_checked(address, headers, status):
+    body = json.dumps({"jsonrpc": "2.0", "id": 1, "method": "tools/list"}).encode()
+    usual = {"Content-Type": "application/json", "Accept": "application/json, text/event-stream"}
+    try:
+        reply = urlopen(Request(f"{address}/mcp", body, usual | headers))
+    except HTTPError as error:
+        reply = error
+    with reply:
+        assert reply.status == status
+
+
+def call(client, tool, **arguments):
+    reply = client.post(f"/api/v1/tools/{tool}", json=arguments)
+    assert reply.status_code == 200, reply.text
+    return reply.json()
+
+
+def test_function_definitions_in_each_style(client):
+    chat, responses, anthropic = (
+        client.get("/api/v1/tools", params={"style": style}).json()["tools"]
+        for style in ("openai", "openai_responses", "anthropic")
+    )
+    assert [item["function"]["name"] for item in chat] == [item["name"] for item in responses] == TOOLS
+    assert [item["function"]["parameters"] for item in chat] == [item["input_schema"] for item in anthropic]
+    jsonschema.validate(SMER, anthropic[-1]["input_schema"])
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate(SMER | {"step": True}, anthropic[-1]["input_schema"])
+    assert client.post("/api/v1/tools/nothing", json={}).status_code == 404
+
+
+def test_replies_are_compact_unless_more_is_asked_for(client):
+    listed = call(client, "list_calculators")
+    assert len(json.dumps(listed)) < 12_000
+    assert "formula.smer" in call(client, "list_calculators", formulas=True)["formulas"]
+    for item in listed["calculators"]:
+        described = call(client, "describe_calculator", calculator=item["id"])
+        arguments = {"calculator": item["id"], "inputs": described["example"]["inputs"]}
+        jsonschema.validate(arguments["inputs"], described["input_schema"])
+        short, full = call(client, "calculate", **arguments), call(client, "calculate", **arguments, charts=True)
+        assert (short["steps"], "charts" in short, short["results"]) == ([], False, full["results"])
+    assert full["charts"][0]["boxes"] == ["Mixer", "Pre-reformer", "Fuel cell"]
+
+
+def test_every_page_reads_as_markdown_with_its_numbers(client):
+    links = re.findall(r"\]\((/api/v1/pages/[^)]+)\)", client.get("/llms.txt").text)
+    assert links == [f"/api/v1/pages/{item['page']}" for item in client.get("/api/v1/pages").json()["pages"]]
+    for link in links:
+        reply = client.get(link)
+        assert reply.headers["content-type"] == "text/markdown; charset=utf-8"
+        assert reply.text.startswith("# ")
+        assert not re.search(r"\{\{|```(formula|calculator|table|sweep|excerpt|reference)|<div", reply.text), link
+    assert "(`smer`): 0.86 kg/kWh" in client.get("/api/v1/pages/en/dryer/performance.md").text
+
+
+def test_a_page_is_found_by_its_path_or_its_address(client):
+    (hit,) = call(client, "search", query="bagil nem", limit=1)["hits"]
+    assert call(client, "read_page", path=hit["url"]) == call(client, "read_page", path=hit["page"])
+    assert [call(client, "read_page", path=path)["page"] for path in ("/", "/tr/", "dryer")] == [
+        "en/index.md",
+        "tr/index.md",
+        "en/dryer/index.md",
+    ]
+    for path in ("en/dryer/audt.md", "..%2F..%2Fmkdocs.yml"):
+        assert client.get(f"/api/v1/pages/{path}").status_code == 404
