@@ -13,11 +13,13 @@ from starlette.routing import Match, Mount, Route
 from starlette.types import Scope
 
 import exerbook
+from exerbook_api import handbook
 from exerbook_api.assistants import routes as assistant_routes
 from exerbook_api.assistants.mcp_server import http_sessions
 from exerbook_api.openapi import add_documentation
 from exerbook_api.problems import handle_problems
 from exerbook_api.questions.ask import readers
+from exerbook_api.questions.search import own_index
 from exerbook_api.routes import router
 from exerbook_site.build import cached_site
 
@@ -32,6 +34,8 @@ class _Site(Mount):
 
 def create_app(site: Path | None = None) -> FastAPI:
     """Serves the built site in `site`; by default the cached build of the handbook, made first if need be."""
+    kb = os.environ.get("EXERBOOK_KB")
+    own = handbook.own_folder() or handbook.use_folder(Path(kb) if kb else None)
     sessions = http_sessions(os.environ.get("EXERBOOK_HOSTS", "").replace(",", " ").split())
 
     @asynccontextmanager
@@ -57,7 +61,8 @@ def create_app(site: Path | None = None) -> FastAPI:
     # Routes, since a mount would redirect /mcp to /mcp/.
     app.router.routes += [Route(path, StreamableHTTPASGIApp(sessions)) for path in ("/mcp", "/mcp/")]
     add_documentation(app)
-    pages = GZipMiddleware(StaticFiles(directory=site or cached_site(), html=True), compresslevel=3)
+    pages = GZipMiddleware(StaticFiles(directory=site or cached_site(own=own), html=True), compresslevel=3)
     app.router.routes.append(_Site("/", pages))
     readers()  # so that a healthy service is ready for questions
+    own_index()
     return app

@@ -5,10 +5,11 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from enum import StrEnum
 from io import TextIOWrapper
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -18,6 +19,11 @@ from exerbook.core.documents import read_file
 from exerbook.core.errors import Refusal, refusal
 from exerbook.core.models import Inputs
 from exerbook.core.text import Lang, Text, excerpt, language
+
+if TYPE_CHECKING:
+    from exerbook_site.own.folder import Folder
+
+MOST_WARNINGS = 20
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -30,6 +36,12 @@ class Language(StrEnum):
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, as the API gives it.")]
 InLanguage = Annotated[Language, typer.Option(help="The language of labels and messages.")]
 CalculatorId = Annotated[str, typer.Argument(metavar="ID", help="A calculator's id, as `exerbook list` shows it.")]
+OwnPages = Annotated[
+    Path | None,
+    typer.Option(
+        "--kb", metavar="DIR", envvar="EXERBOOK_KB", help="A folder of your own Markdown pages. It is only read."
+    ),
+]
 Values = Annotated[
     list[str] | None,
     typer.Argument(
@@ -78,6 +90,22 @@ def _build_errors() -> Iterator[None]:
         raise typer.Exit(1) from None
 
 
+def _use_folder(kb: Path | None) -> "Folder | None":
+    if kb is None:
+        return None
+    from exerbook_api.handbook import use_folder
+
+    with _refusals(None, False):
+        folder = use_folder(kb)
+    findings = folder.findings if folder else []
+    # Here every fault is only a warning, and the same few would otherwise hide the rest.
+    for finding in sorted(findings, key=lambda item: "related_files" in item.message.en)[:MOST_WARNINGS]:
+        print(replace(finding, is_error=False).show("en"), file=sys.stderr)
+    if len(findings) > MOST_WARNINGS:
+        print(f"… and {len(findings) - MOST_WARNINGS} more. `exerbook check` lists them all.", file=sys.stderr)
+    return folder
+
+
 def _inputs(arguments: list[str] | None, model: type[Inputs] = Inputs) -> dict[str, object]:
     files: list[str] = []
     overrides: dict[str, object] = {}
@@ -107,6 +135,7 @@ def serve(
     allow_host: Annotated[
         list[str] | None, typer.Option(metavar="NAME", help="A further name under which clients may reach /mcp.")
     ] = None,
+    kb: OwnPages = None,
 ) -> None:
     """Serve the site and the API on one port."""
     import uvicorn
@@ -114,25 +143,28 @@ def serve(
     from exerbook_site.build import cached_site
 
     with _build_errors():
-        cached_site(announce=lambda: print("Building the site …", file=sys.stderr))
-    # The workers are processes of their own, and read it from here.
+        cached_site(announce=lambda: print("Building the site …", file=sys.stderr), own=_use_folder(kb))
+    # The workers are processes of their own, and read these from here.
+    os.environ["EXERBOOK_KB"] = str(kb or "")
     own = [] if host in ("0.0.0.0", "::") else [f"[{host}]" if ":" in host else host]
     os.environ["EXERBOOK_HOSTS"] = ",".join([os.environ.get("EXERBOOK_HOSTS", ""), *own, *(allow_host or ())])
     uvicorn.run("exerbook_api.app:create_app", factory=True, host=host, port=port, workers=workers)
 
 
 @app.command()
-def mcp() -> None:
+def mcp(kb: OwnPages = None) -> None:
     """Serve the handbook to an assistant, by MCP over standard input and output."""
     from exerbook_api.assistants.mcp_server import serve_stdio
 
+    _use_folder(kb)
     serve_stdio()
 
 
 @app.command("list")
-def list_calculators(lang: InLanguage = Language.en, as_json: AsJson = False) -> None:
+def list_calculators(lang: InLanguage = Language.en, as_json: AsJson = False, kb: OwnPages = None) -> None:
     """List the calculators."""
-    calculators = registry.calculators().values()
+    _use_folder(kb)
+    calculators = registry.offered().values()
     if as_json:
         print(
             json.dumps(
@@ -146,8 +178,11 @@ def list_calculators(lang: InLanguage = Language.en, as_json: AsJson = False) ->
 
 
 @app.command()
-def describe(calculator: CalculatorId, lang: InLanguage = Language.en, as_json: AsJson = False) -> None:
+def describe(
+    calculator: CalculatorId, lang: InLanguage = Language.en, as_json: AsJson = False, kb: OwnPages = None
+) -> None:
     """Show a calculator's inputs, results and worked example."""
+    _use_folder(kb)
     with _refusals(language(lang), as_json):
         found = registry.get(calculator)
     if as_json:
@@ -165,8 +200,10 @@ def run(
     lang: InLanguage = Language.en,
     steps: Annotated[bool, typer.Option("--steps", help="Show each equation with its numbers.")] = False,
     as_json: AsJson = False,
+    kb: OwnPages = None,
 ) -> None:
     """Run a calculator."""
+    _use_folder(kb)
     with _refusals(language(lang), as_json):
         found = registry.get(calculator)
         done = found.calculate(_inputs(values, found.input_model))
@@ -184,8 +221,10 @@ def ask(
     values: Values = None,
     lang: Annotated[Language | None, typer.Option(help="The reply's language; by default the question's.")] = None,
     as_json: AsJson = False,
+    kb: OwnPages = None,
 ) -> None:
     """Ask the handbook a question, with or without inputs."""
+    _use_folder(kb)
     from exerbook_api.questions.ask import ask as answer_to
 
     chosen = language(lang) if lang else None
@@ -202,13 +241,41 @@ def ask(
 @app.command()
 def build(
     out: Annotated[Path, typer.Argument(metavar="OUT", help="A new or empty folder, or an earlier build.")],
+    kb: OwnPages = None,
 ) -> None:
     """Build the static site. It shows formulas and worked examples without the API."""
     from exerbook_site.build import build_site
 
     with _build_errors():
-        build_site(out)
+        build_site(out, own=_use_folder(kb))
     print(f"Built the site in {out}")
+
+
+@app.command()
+def check(
+    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help="Left out, the handbook itself.")] = None,
+    lang: InLanguage = Language.en,
+) -> None:
+    """Report what is wrong in a folder of pages, by file and line. The exit status is 1 if there are errors."""
+    from exerbook_site.build import cached_site
+    from exerbook_site.own import check as checking
+    from exerbook_site.own.folder import Folder
+
+    if folder is None:
+        with _build_errors():
+            cached_site()  # a build runs every check
+        print("The handbook's own pages are sound.")
+        return
+    with _refusals(language(lang), False):
+        own = Folder(folder)
+    findings = checking.check(own)
+    errors = sum(finding.is_error for finding in findings)
+    total = Text(
+        "Pages: {pages}, errors: {errors}, warnings: {others}", "Sayfa: {pages}, hata: {errors}, uyarı: {others}"
+    )
+    summary = total.fill(pages=len(own.pages), errors=errors, others=len(findings) - errors)
+    print(*(finding.show(language(lang)) for finding in findings), summary[language(lang)], sep="\n")
+    raise typer.Exit(bool(errors))
 
 
 def main() -> None:

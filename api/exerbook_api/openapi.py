@@ -53,7 +53,7 @@ def _document(app: FastAPI) -> dict[str, Any]:
             if "422" in operation["responses"]:
                 operation["responses"] |= _refusals(has_id="{id}" in path, has_body=method == "post")
     general = paths[_ANY_CALCULATOR]["post"]
-    for calculator in registry.calculators().values():
+    for calculator in registry.offered().values():
         paths[_ANY_CALCULATOR.format(id=calculator.id)] = {"post": _operation(calculator, general, schemas)}
     return document
 

@@ -57,7 +57,7 @@ def json_body(schema: dict[str, Any], **more: object) -> dict[str, Any]:
 
 @router.get("/calculators", response_model=CalculatorList, tags=["catalogue"])
 def list_calculators(lang: Language = "en") -> dict[str, Any]:
-    return {"calculators": [item.summary(lang) for item in registry.calculators().values()]}
+    return {"calculators": [item.summary(lang) for item in registry.offered().values()]}
 
 
 @router.get("/calculators/{id}", response_model=CalculatorDescription, tags=["catalogue"])

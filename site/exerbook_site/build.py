@@ -6,7 +6,7 @@ import os
 import shutil
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -14,6 +14,8 @@ from tempfile import TemporaryDirectory
 from platformdirs import user_cache_path
 
 import exerbook
+from exerbook_site.own.folder import Folder
+from exerbook_site.own.site import add_folder
 from exerbook_site.pages import content_root
 
 MARKER = ".exerbook-site"
@@ -26,6 +28,8 @@ _TOOLS = (
     "latex2mathml",
     "plotly",
     "coolprop",
+    "cantera",
+    "markdown-it-py",
 )
 _UNUSED_SECONDS = 14 * 24 * 3600
 
@@ -34,32 +38,58 @@ class BuildError(Exception):
     """The site cannot be built. The message says why."""
 
 
-def build_site(out: Path, root: Path | None = None) -> None:
+def build_site(out: Path, root: Path | None = None, own: Folder | None = None) -> None:
     """Build strictly into `out`, which must be new, empty or an earlier build. A failed build leaves it as it was."""
     out = out.resolve()
+    if own and (out.is_relative_to(own.root) or own.root.is_relative_to(out)):
+        raise BuildError(f"{out} overlaps {own.root}, which is never written to. Choose another folder.")
     if out.exists() and not (out / MARKER).exists() and (out.is_file() or any(out.iterdir())):
         raise BuildError(f"{out} holds other files, which a build would delete. Choose a new or empty folder.")
     with _built(root or content_root(), out.parent) as site:
+        if own:
+            add_folder(site, own)
         if out.exists():
             shutil.rmtree(out)
         site.rename(out)
 
 
-def cached_site(root: Path | None = None, announce: Callable[[], object] = lambda: None) -> Path:
+def cached_site(
+    root: Path | None = None, announce: Callable[[], object] = lambda: None, own: Folder | None = None
+) -> Path:
     """The built site for the present pages and code. `announce` is called before a build."""
     root = root or content_root()
     cache = Path(os.environ.get("EXERBOOK_CACHE") or user_cache_path("exerbook"))
-    target = cache / f"site-{_fingerprint(root)}"
+    name = f"site-{_fingerprint(root)}"
+    if not own:
+        return _cached(cache / name, announce, lambda: _built(root, cache))
+    if cache.resolve().is_relative_to(own.root):
+        raise BuildError(f"The cache {cache} lies in {own.root}, which is never written to. Set EXERBOOK_CACHE.")
+    return _cached(cache / f"{name}-{own.digest[:16]}", announce, lambda: _extended(cached_site(root), own))
+
+
+@contextmanager
+def _extended(handbook: Path, own: Folder) -> Iterator[Path]:
+    """So a change to the user's pages does not build the handbook again."""
+    try:
+        with TemporaryDirectory(dir=handbook.parent, prefix=".building-") as scratch:
+            site = shutil.copytree(handbook, Path(scratch) / "site")
+            add_folder(site, own)
+            yield site
+    except OSError as error:
+        raise BuildError(str(error)) from None
+
+
+def _cached(target: Path, announce: Callable[[], object], build: Callable[[], AbstractContextManager[Path]]) -> Path:
     if (target / MARKER).exists():
         if os.access(target / MARKER, os.W_OK):
             (target / MARKER).touch()
         return target
     announce()
-    with _built(root, cache) as site:
+    with build() as site:
         if not (target / MARKER).exists():  # another process may have been quicker
             shutil.rmtree(target, ignore_errors=True)
             site.rename(target)
-    for marker in cache.glob(f"site-*/{MARKER}"):
+    for marker in target.parent.glob(f"site-*/{MARKER}"):
         if time.time() - marker.stat().st_mtime > _UNUSED_SECONDS:
             shutil.rmtree(marker.parent, ignore_errors=True)
     return target

@@ -7,17 +7,21 @@ from importlib.resources import files as package_files
 from pathlib import Path
 from typing import Any
 
+from jinja2 import Environment
+from mkdocs.commands.build import get_context
 from mkdocs.config.config_options import ExtraScriptValue
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.plugins import BasePlugin, event_priority
 from mkdocs.structure.files import Files
+from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page as MkDocsPage
 from mkdocs.utils import copy_file, write_file
 
 from exerbook.core.text import LANGUAGES
 from exerbook_site import checks
 from exerbook_site.blocks import block_html
+from exerbook_site.own.site import SHELL
 from exerbook_site.pages import BLOCK_KINDS, Page, PageError, anchor_of, read_pages, slugify
 from exerbook_site.site_search import add_plain_spellings
 from exerbook_site.values import fill_values
@@ -25,6 +29,10 @@ from exerbook_site.words import words
 
 ASSETS = "assets/exerbook"
 _AFTER_I18N = -110
+_SHELL = """{% extends "main.html" %}
+{% block htmltitle %}<title>@@title@@ - {{ config.site_name }}</title>{% endblock %}
+{% block site_nav %}@@navigation@@{% endblock %}
+{% block content %}@@content@@{% endblock %}"""
 _ALTERNATE_LINK = re.compile(r'<link rel="alternate" href="[^"]*" hreflang="[^"]*">')
 
 
@@ -33,6 +41,7 @@ class HandbookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
 
     pages: dict[str, Page]
     computed: dict[str, str]
+    nav: Navigation
 
     @event_priority(_AFTER_I18N)
     def on_config(self, config: MkDocsConfig) -> MkDocsConfig:
@@ -83,6 +92,17 @@ class HandbookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         for mark, computed in self.computed.items():
             html = html.replace(mark, computed)
         return html
+
+    @event_priority(_AFTER_I18N)
+    def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
+        self.nav = nav
+
+    @event_priority(_AFTER_I18N)
+    def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
+        """The empty page into which a user's own pages are written."""
+        shell = env.from_string(_SHELL).render(get_context(self.nav, files, config, base_url="@@root@@"))
+        target = Path(config.site_dir) / SHELL.format(lang=config.theme["language"])
+        write_file(_ALTERNATE_LINK.sub("", shell).encode(), str(target))
 
     def on_post_page(self, output: str, /, *, page: MkDocsPage, config: MkDocsConfig) -> str:
         """Material takes each alternate link for a site's root, and would ask every page for a sitemap."""

@@ -9,7 +9,7 @@ from exerbook.core.errors import Refusal
 from exerbook.core.fields import Rows, fields_of
 from exerbook_site.pages import Page, PageError, explain
 
-PLACEHOLDER = re.compile(r"\{\{(.*?)\}\}")
+PLACEHOLDER = re.compile(r"\{\{(.{0,200}?)\}\}")
 
 
 @lru_cache(maxsize=256)

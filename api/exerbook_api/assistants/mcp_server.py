@@ -8,6 +8,7 @@ import json
 from collections.abc import Sequence
 from functools import cache
 from typing import Any
+from urllib.parse import quote
 
 import anyio
 from mcp import MCPError, types
@@ -52,7 +53,7 @@ async def _call_tool(context: object, params: types.CallToolRequestParams) -> ty
 
 async def _list_pages(context: object, params: object) -> types.ListResourcesResult:
     resources = [
-        types.Resource(uri=PAGE_URI + item.page, name=item.page, title=item.title, mime_type=MARKDOWN)
+        types.Resource(uri=PAGE_URI + quote(item.page), name=item.page, title=item.title, mime_type=MARKDOWN)
         for item in await anyio.to_thread.run_sync(handbook.summaries)
     ]
     return types.ListResourcesResult(resources=resources)

@@ -82,10 +82,14 @@ class ListCalculators(Tool):
     lang: Lang = "en"
 
     def run(self) -> Reply:
-        everything = registry.calculators().values()
-        reply: Reply = {"calculators": [item.summary(self.lang) for item in everything if not item.formula]}
+        everything = registry.offered().values()
+        reply: Reply = {
+            "calculators": [item.summary(self.lang) for item in everything if not item.id.startswith("formula.")]
+        }
         if self.formulas:
-            reply["formulas"] = {item.id: item.title[self.lang] for item in everything if item.formula}
+            reply["formulas"] = {
+                item.id: item.title[self.lang] for item in everything if item.id.startswith("formula.")
+            }
         return reply
 
 

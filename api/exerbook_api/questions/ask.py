@@ -14,8 +14,8 @@ from exerbook_api.questions.binding import Binder, Binding
 from exerbook_api.questions.cues import Cues
 from exerbook_api.questions.index import Place
 from exerbook_api.questions.mentions import Scanner
-from exerbook_api.questions.routing import Option, classifier, route
-from exerbook_api.questions.search import hit, index_for, indexes
+from exerbook_api.questions.routing import Option, classifier, route, with_own_pages
+from exerbook_api.questions.search import hit, index_for, indexes, sections
 from exerbook_api.questions.surroundings import Reader
 from exerbook_api.questions.vocabulary import read_data
 from exerbook_api.replies import Alternative, Answer, Missing, Status, shown_result
@@ -120,9 +120,9 @@ class _Question:
 
     def cited(self, chosen: Option, lang: Lang) -> list[Place]:
         """The chosen section or the one that shows the chosen calculator, then the best others."""
-        matches = self.index.rank(self.terms)
-        others = [match.item for match in matches if isinstance(match.item, Place) and match.score >= WEAKEST_CITED]
-        own = self.index.place_of(chosen.item)
+        ranked = sections(self.index, " ".join(word.text for word in self.words), self.terms)
+        others = [place for score, place in ranked if score >= WEAKEST_CITED]
+        own = chosen.cited or self.index.place_of(chosen.item)
         # Typical values are in a table on the calculator's page, and not in its example.
         table = [
             place for place in others[:1] if place.page is own.page and "typical" in self.terms and not self.has_values
@@ -145,7 +145,7 @@ def ask(
     asked = _Question(question, {name: value for name, value in (inputs or {}).items() if value is not None}, lang)
     lang = lang or asked.index.lang
     numbers = [item.mention.text for item in asked.settings]
-    found = route(asked.index, asked.words)
+    found = with_own_pages(route(asked.index, asked.words), question, asked.words, asked.index.lang)
     if not found.is_covered:
         return Answer(
             status="no_match",
@@ -160,15 +160,15 @@ def ask(
         refused.lang = lang
         raise
 
-    sections = [hit(place, asked.terms) for place in asked.cited(chosen, lang)]
+    cited = [hit(place, asked.terms) for place in asked.cited(chosen, lang)]
     others = [item.item for item in found.options if item is not chosen and isinstance(item.item, Calculator)]
     answer = Answer(
         status="reference",
-        answer=sentence.finish(sentence.reference(sections[0].section), numbers, 0, sections[0].url, lang),
+        answer=sentence.finish(sentence.reference(cited[0].section), numbers, 0, cited[0].url, lang),
         lang=lang,
         confidence=found.confidence(chosen),
         unused_numbers=numbers,
-        sections=sections,
+        sections=cited,
         alternatives=[
             Alternative(id=item.id, title=item.title[lang], page=page_url(item.page, lang))
             for item in others[:MOST_CITED]
@@ -187,9 +187,7 @@ def ask(
         start = sentence.needs(calculator.title, missing, cause, is_doubtful=binding.is_doubtful)
     changes = {
         "status": attempt.status,
-        "answer": sentence.finish(
-            start, binding.unused, len(done.sheet.warnings) if done else 0, sections[0].url, lang
-        ),
+        "answer": sentence.finish(start, binding.unused, len(done.sheet.warnings) if done else 0, cited[0].url, lang),
         "calculator": calculator.id,
         "page": page_url(calculator.page, lang),
         "result": shown_result(done, lang, steps=steps, html=html) if done else None,

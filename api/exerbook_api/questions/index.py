@@ -6,7 +6,7 @@ that the question holds whole, least in running text. A score is the share of th
 
 import math
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -23,7 +23,8 @@ WHOLE_PHRASE, NAMED, CONTEXT, MENTIONED = 1.0, 0.6, 0.45, 0.28
 CLOSENESS = 0.2
 """The share of a score that rewards a phrase for saying neither more nor less than the question."""
 
-_LINK_TARGET = re.compile(r"\]\([^)]*\)")
+_MOST_RANKED = 600
+_LINK_TARGET = re.compile(r"\]\([^)\n]{0,500}\)")
 Phrase = tuple[frozenset[str], ...]
 """Its slots, each with the terms that can fill it."""
 
@@ -52,7 +53,12 @@ class Match:
 
 class Index:
     def __init__(
-        self, lang: Lang, pages: Sequence[Page], vocabulary: Vocabulary, asked: Mapping[str, list[str]]
+        self,
+        lang: Lang,
+        pages: Sequence[Page],
+        vocabulary: Vocabulary,
+        asked: Mapping[str, list[str]],
+        calculators: Iterable[Calculator],
     ) -> None:
         self.lang, self.vocabulary = lang, vocabulary
         self._mended, self._is_own = lru_cache(20_000)(self._mend), lru_cache(20_000)(self._belongs)
@@ -61,7 +67,7 @@ class Index:
             for name, lines in asked.items()
         }
         self._pages = by_name = {page.name: page for page in pages}
-        candidates = [self._calculator(item, by_name[item.page]) for item in registry.calculators().values()]
+        candidates = [self._calculator(item, by_name[item.page]) for item in calculators]
         candidates += [self._place(page, section) for page in pages for section in page.sections]
         self._order = {candidate: position for position, candidate in enumerate(candidates)}
         self._having: dict[str, list[_Candidate]] = defaultdict(list)
@@ -137,12 +143,18 @@ class Index:
     def rank(self, terms: Iterable[str]) -> list[Match]:
         """All that share a term with the question, best first, with scores up to 1."""
         rarity = {term: self._rarity.get(term, self._unknown) for term in sorted(terms)}
-        candidates = {candidate for term in rarity for candidate in self._having.get(term, ())}
+        rough: Counter[_Candidate] = Counter()
+        for term, weight in rarity.items():
+            for candidate in self._having.get(term, ()):
+                rough[candidate] += round(1000 * weight * candidate.weights[term])
+        candidates = [candidate for candidate, _ in rough.most_common(_MOST_RANKED)]
         matches = [_match(candidate, rarity) for candidate in sorted(candidates, key=self._order.__getitem__)]
         return sorted(matches, key=lambda match: -match.score)
 
     def place_of(self, item: Calculator | Place) -> Place:
         """The section that shows a calculator, or this language's counterpart of a section."""
+        if isinstance(item, Place) and item.page.name not in self._pages:
+            return item
         if isinstance(item, Place):
             page, position = self._pages[item.page.name], item.page.sections.index(item.section)
             return Place(page, page.sections[position if len(page.sections) == len(item.page.sections) else 0])

@@ -4,15 +4,16 @@ Two scores are added: what the labelled examples teach, and how well the handboo
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from exerbook.core import registry
 from exerbook.core.calculator import Calculator
+from exerbook.core.text import Lang
 from exerbook_api.handbook import pages
 from exerbook_api.questions.index import Index, Place
 from exerbook_api.questions.learning import Classifier, Example
-from exerbook_api.questions.search import index_for, indexes
+from exerbook_api.questions.search import index_for, indexes, own_index
 from exerbook_api.questions.vocabulary import Word, read_data
 from exerbook_site.pages import content_root
 
@@ -25,6 +26,7 @@ PART_OF_THE_JOB, SHARED_WORDS = 0.85, 0.75
 FLOOR, OFF_TOPIC_WEIGHT, FOREIGN = 0.18, 1.5, 0.3
 """The score to beat. It rises with the likeness to off-topic examples, and with a word for something not covered."""
 _WORTH_OFFERING, _CLOSE = 0.08, 0.6
+_SURE, _OWN_SECTION = 0.4, 0.27
 _WANTS_FORMULA = {"formula", "equation"}
 
 
@@ -32,6 +34,8 @@ _WANTS_FORMULA = {"formula", "equation"}
 class Option:
     item: Calculator | Place
     score: float
+    cited: Place | None = None
+    """The user's own page that led to it."""
 
 
 @dataclass(frozen=True)
@@ -93,6 +97,36 @@ def route(index: Index, words: Sequence[Word]) -> Route:
     ]
     options.sort(key=lambda option: -option.score)
     return Route(options if terms & _WANTS_FORMULA else _whole_job_first(options), bar)
+
+
+def with_own_pages(found: Route, question: str, words: Sequence[Word], lang: Lang) -> Route:
+    """A use_when phrase of the user's decides. Their sections answer where the handbook has nothing."""
+    if not (own := own_index()):
+        return found
+    text = " ".join(word.text for word in words)
+    if matched := own.purpose(question, text, lang):
+        (purpose, likeness), top = matched, max((option.score for option in found.options), default=0)
+        routed = [
+            option.item
+            for option in found.options
+            if isinstance(option.item, Calculator) and option.score > max(found.bar, _SURE)
+        ]
+        place = Place(purpose.page, purpose.page.sections[0])
+        calculator = own.calculator_for(purpose, {word.term for word in words}, routed)
+        others = [
+            replace(option, score=option.score / max(1, 2 * top))
+            for option in found.options
+            if option.item is not calculator
+        ]
+        return Route([Option(calculator or place, likeness, place), *others], 0)
+    best = own.rank(text, lang)[:1]
+    if (
+        best
+        and best[0].score >= _OWN_SECTION
+        and (not found.is_covered or found.options[0].score < min(_SURE, best[0].score))
+    ):
+        return Route([Option(best[0].item, best[0].score)], FLOOR)
+    return found
 
 
 def _whole_job_first(options: list[Option]) -> list[Option]:

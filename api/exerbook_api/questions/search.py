@@ -1,14 +1,17 @@
 """Searching the handbook in both languages."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from exerbook.core import registry
 from exerbook.core.text import LANGUAGES, Lang
-from exerbook_api.handbook import pages
+from exerbook_api.handbook import own_folder, pages
 from exerbook_api.questions.index import Index, Place
+from exerbook_api.questions.own import OwnIndex
 from exerbook_api.questions.vocabulary import Vocabulary, read_data
 from exerbook_api.replies import Hit
+from exerbook_site.own.folder import Folder
+from exerbook_site.own.page import OwnPage
 from exerbook_site.pages import content_root
 from exerbook_site.values import fill_values
 
@@ -16,7 +19,7 @@ SNIPPET_LENGTH = 320
 WEAKEST_HIT = 0.1
 
 _TURKISH_LETTER = re.compile("[çğışöüÇĞİŞÖÜ]")
-_MARKUP = re.compile(r"\]\([^)]*\)|\{[^}]*\}|^\s*(?:[-!?]+ |\|[-| :]+$)|[\[*`~|]", re.MULTILINE)
+_MARKUP = re.compile(r"\]\([^)]{0,500}\)|\{[^}]{0,200}\}|^[ \t]{0,20}(?:[-!?]+ |\|[-| :]+$)|[\[*`~|]", re.MULTILINE)
 
 
 @cache
@@ -24,9 +27,38 @@ def indexes() -> dict[Lang, Index]:
     kb = content_root() / "kb"
     vocabulary, asked = Vocabulary(**read_data(kb, "vocabulary")), read_data(kb, "phrases")
     return {
-        lang: Index(lang, [page for page in pages().values() if page.lang == lang], vocabulary, asked)
+        lang: Index(
+            lang,
+            [page for page in pages().values() if page.lang == lang],
+            vocabulary,
+            asked,
+            registry.calculators().values(),
+        )
         for lang in LANGUAGES
     }
+
+
+def own_index() -> OwnIndex | None:
+    folder = own_folder()
+    return _index_of(folder) if folder else None
+
+
+@lru_cache(maxsize=1)
+def _index_of(folder: Folder) -> OwnIndex:
+    return OwnIndex(folder, indexes()["en"].vocabulary)
+
+
+def sections(index: Index, query: str, terms: set[str]) -> list[tuple[float, Place]]:
+    """The handbook's and the user's own, best first."""
+    own = own_index()
+    matches = sorted(
+        [*(own.rank(query, index.lang) if own else ()), *index.rank(terms)], key=lambda match: -match.score
+    )
+    best: dict[Place, float] = {}
+    for match in matches:
+        if isinstance(match.item, Place):
+            best.setdefault(match.item, match.score)
+    return [(score, place) for place, score in best.items()]
 
 
 def index_for(text: str, preferred: Lang | None) -> Index:
@@ -41,8 +73,7 @@ def index_for(text: str, preferred: Lang | None) -> Index:
 def search(query: str, lang: Lang | None = None, limit: int = 10) -> list[Hit]:
     index = index_for(query, lang)
     terms = terms_of(index, query)
-    places = [match.item for match in index.rank(terms) if isinstance(match.item, Place) and match.score >= WEAKEST_HIT]
-    return [hit(place, terms) for place in places[:limit]]
+    return [hit(place, terms) for score, place in sections(index, query, terms)[:limit] if score >= WEAKEST_HIT]
 
 
 def terms_of(index: Index, query: str) -> set[str]:
@@ -62,11 +93,13 @@ def hit(place: Place, wanted: set[str]) -> Hit:
     )
 
 
-@cache
+@lru_cache(maxsize=2048)
 def _paragraphs(place: Place) -> list[tuple[str, set[str]]]:
     """A section's paragraphs as plain text with the computed values in, each with its terms."""
     page, section = place.page, place.section
-    pieces = re.split(r"\n\s*\n|\n(?=- )", fill_values(page, section.prose))
+    pieces = re.split(
+        r"\n\s*\n|\n(?=- )", section.prose if isinstance(page, OwnPage) else fill_values(page, section.prose)
+    )
     texts = [" ".join(_MARKUP.sub("", piece).split()) for piece in pieces]
     for block in section.blocks:
         if block.calculator_id:

@@ -3,12 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
+from urllib.parse import quote
 
 from exerbook.core.fields import Field, Rows, fields_of
 from exerbook.core.result import Input, Notice, Origin, Result, Step, Table, Value
 from exerbook.core.text import Lang
 from exerbook.core.typeset import PLAIN
 from exerbook.core.worksheet import Worksheet
+
+OWN = "own/"
+"""Where the user's own pages are, whatever their language."""
 
 
 def page_url(page: str, lang: Lang) -> str:
@@ -17,6 +21,8 @@ def page_url(page: str, lang: Lang) -> str:
     >>> page_url("dryer/audit", "tr"), page_url("air/index", "en")
     ('/tr/dryer/audit/', '/air/')
     """
+    if page.startswith(OWN) and page != f"{OWN}index":
+        return quote(f"/{page}/")
     return ("/" if lang == "en" else f"/{lang}/") + f"{page}/".removesuffix("index/")
 
 

@@ -66,6 +66,8 @@ class Formula(Generic[P]):
         self.id = f"formula.{self.name}"
         self.title, self.page, self.source, self.example, self.conditions = title, page, source, example, conditions
         self.result = result or self.name
+        self.is_foreign = False
+        """Whether a user wrote it. SymPy, which can take any time over an equation, then never sees it."""
         self.signature = signature(function)
 
         hints = get_type_hints(function, include_extras=True)

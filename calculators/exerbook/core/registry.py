@@ -4,6 +4,7 @@ Defining one at the top level of any module in a subject package is all the regi
 """
 
 import pkgutil
+from collections.abc import Mapping
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -16,6 +17,7 @@ from exerbook.core.reference import ReferenceTable
 from exerbook.core.text import Text, excerpt
 
 _Definition = Calculator | Formula[...] | ReferenceTable
+_own: dict[str, Calculator] = {}
 
 
 @cache
@@ -48,6 +50,16 @@ def calculators() -> dict[str, Calculator]:
     return {item.id: item for item in (*whole, *single)}
 
 
+def offered() -> dict[str, Calculator]:
+    """Those, and the ones that the user's pages define."""
+    return calculators() | _own
+
+
+def set_own(defined: Mapping[str, Calculator]) -> None:
+    _own.clear()
+    _own.update(defined)
+
+
 def reference_tables() -> dict[str, ReferenceTable]:
     return {id: item for id, item in _definitions(*subjects()).items() if isinstance(item, ReferenceTable)}
 
@@ -58,7 +70,7 @@ def get(id: str) -> Calculator:
     found = _definitions(subject).get(id) if subject in subjects() else None
     if isinstance(found, Calculator):
         return found
-    if id in calculators():
-        return calculators()[id]
+    if known := _own.get(id) or calculators().get(id):
+        return known
     message = Text("There is no calculator “{id}”.", "“{id}” adında bir hesaplayıcı yok.").fill(id=excerpt(id))
-    raise UnknownCalculator(Problem("calculator", message + did_you_mean(id, calculators())))
+    raise UnknownCalculator(Problem("calculator", message + did_you_mean(id, offered())))

@@ -41,7 +41,7 @@ def solve(formula: Formula[...], unknown: str, known: Mapping[str, float]) -> li
     if finite.size > 1 and np.all(np.abs(finite) <= 1e-13 * abs(known[formula.result])):
         raise refusal(unknown, _UNDETERMINED)
 
-    closed_form = _closed_form(formula, unknown)
+    closed_form = None if formula.is_foreign else _closed_form(formula, unknown)
     candidates = closed_form(known) if closed_form else _bracketed_roots(residual, grid, samples)
     typical = formula.example[unknown]
     tolerance = 1e-9 * (abs(known[formula.result]) or abs(float(formula.evaluate(formula.example))))

@@ -205,7 +205,7 @@ def _conversion(unit: str, kind: Kind) -> tuple[float, float, str | None]:
             raise refusal("", _PER_YEAR + _expected(kind))
     if source == target:
         return 1.0, 0.0, currency
-    if kind.on_scale and (gauge := _GAUGE.fullmatch(source)):
+    if kind.on_scale and target == "kPa" and (gauge := _GAUGE.fullmatch(source)):
         source, offset = gauge[1], STANDARD_PRESSURE
 
     given, wanted = factors(source), factors(target)
@@ -216,10 +216,12 @@ def _conversion(unit: str, kind: Kind) -> tuple[float, float, str | None]:
     if given is None or wanted is None or not _same_dimension(registry, given, wanted):
         raise _wrong_dimension(unit, kind)
     scale = float((1.0 * _product(registry, given)).m_as(_product(registry, wanted)))
-    if kind.on_scale and target == "°C":
+    if kind.on_scale and target != "kPa":
         if len(given) > 1:
             raise _wrong_dimension(unit, kind)
-        offset = float(registry.Quantity(0.0, _SCALES.get(given[0][0], given[0][0])).m_as("degC"))
+        offset = float(
+            registry.Quantity(0.0, _SCALES.get(given[0][0], given[0][0])).m_as(_SCALES.get(wanted[0][0], wanted[0][0]))
+        )
     return scale, offset, currency
 
 
