@@ -4,6 +4,7 @@
 #   a/b c   a or b must be there, and c
 #   (d e)   these may be there too
 #   *       nothing need be there
+#   ~a      a must be somewhere in the question
 #   alone   no word at all may be there
 # Any other of the `telling` words rules the pattern out. "1 -" before a pattern takes the rest of 100 %.
 # An input with no patterns here gets them from its label.
@@ -11,19 +12,23 @@
 grammar:
   clause_breaks: and with but while whereas where ve ile ama fakat ancak iken ise olan
   fresh_starts: but while whereas ama fakat ancak iken ise
-  prepositions: at from to for in into by on if when over given using against
-  from: from
-  to: to into devre hıza hızına devrine seviyesine değerine kapasiteye
+  prepositions: at from to for in into by on if when over given using against down_to dried_from dried_to
+  from: from dried_from
+  to: to down_to dried_to into devre hıza hızına devrine seviyesine değerine kapasiteye
   by: by
   at: at
   # These make a number a change, or a comparison with another.
   "off": "off"
-  relatively: above below than less more lower higher hotter colder cooler warmer bundan ondan daha düşük yüksek fazla az altında üstünde üzerinde puan points
+  relatively: up down drop extra above below than less more lower higher hotter colder cooler warmer bundan ondan daha düşük yüksek fazla az altında üstünde üzerinde puan points
   # What stands before one of these, ahead of the first number, is the thing asked for.
   leads: for if when given
+  minus: minus negative eksi negatif
   ranges: to and or ve ile veya ila
   # With one of these anywhere, no number is safe to use.
-  doubts: not no isn instead except without rather sorry correction each apiece either month monthly week weekly shift ayda aylık haftada vardiyada değil yerine hariç pardon her_biri her_birinde
+  doubts: >
+    not no isn instead except without rather sorry correction each apiece either month monthly week weekly shift quarter quarterly regain
+    two three four five six seven eight nine ten both pair half twice double third
+    değil yerine hariç pardon her_biri her_birinde ayda aylık haftada vardiyada iki üç dört beş altı yedi sekiz dokuz adet yarı yarım katı
   # A bare number after one of these is a name.
   numbered: line unit no number dryer hall building boiler fan stream table figure eq section hat tablo şekil
   before_unit: {saatte: /h, saniyede: /s, dakikada: /min, günde: /d, yılda: /yr, senede: /yr}
@@ -66,30 +71,44 @@ telling:
   °C: >
     ambient dead_state inlet outlet exhaust surface shell wet_bulb dew_point dry_bulb regeneration process hot cold inside air fuel
     cell gasifier condensate product evaporate feed water saturation from to increase reduce gap superheat combustion flue_gas syngas steam reformer
-  kPa: ambient dead_state barometric inlet outlet head vapour partial saturation vacuum from to increase reduce loss suction
+  kPa: ambient dead_state barometric inlet outlet head vapour partial saturation vacuum from to increase reduce loss suction relative
   kW: >
     exergy fan motor heater loss electricity pump compressor auxiliary outlet heat fuel destruction saving work burner turbine boiler
-    evaporate integrated natural_gas gas steam hhv
+    evaporate integrated natural_gas gas steam hhv consumption
   kg/h: feed product water evaporate remove air fuel steam dry moist solid outlet inlet generation exhaust condensate gas material
-  kJ/kg: hhv lhv exergy enthalpy sec latent heating_value
+  kJ/kg: hhv lhv exergy enthalpy sec latent heating_value product material dry feed
   m³/h: normal standard regeneration process gas water
   m²: cell integrated insulation bare floor
-  m: altitude thickness insulation shell length long diameter wide
+  m: altitude thickness insulation shell length long diameter wide duct
   kg: dry moist solid water product feed batch material
-  kg/kg: ambient dead_state inlet outlet exhaust regeneration process from to
+  kg/kg: ambient dead_state inlet outlet exhaust regeneration process from to moist
   currency: annual saving investment maintenance fuel
   currency/kWh: electricity fuel natural_gas gas steam hhv
   fraction: >
     relative_humidity moisture efficiency exergy energy speed flow power reduce increase from to inlet outlet product feed loss ash carbon hydrogen oxygen
     nitrogen sulfur interest escalation maintenance saving utilisation air fuel return ambient critical equilibrium solid motor batch dry_basis wet_basis
-    equivalence methane co2 co water steam dryness moist pressure tax excess volatile fixed mass effectiveness
+    equivalence methane co2 co water steam dryness moist pressure tax excess volatile fixed mass effectiveness volume absolute humidity_ratio
+
+# Words for what a calculator does not model or give. With one of them it is not run on the question's numbers.
+beyond:
+  air.state: exergy heat content
+  dryer.water_removed: energy heat power cost
+  exergy.fluid: latent density volume viscosity conductivity chemical
+  exergy.fuel: gross hhv hs moisture
+  exergy.gas: &by_mass mass wt
+  cost.fuel_price: gross hhv hs
+  fan.speed: increase
+  gasifier.equilibrium: &air_blown blown enriched steam
+  plant.gasifier_sofc: *air_blown
+  sofc.cell: *by_mass
+  sofc.stack: *by_mass
 
 # Inputs that are set by a word, and not by a number.
 options: [fuel, fluid, feedstock, dryer_type, heat_source]
 words:
   moisture_basis: {dry: dry_basis/db, wet: wet_basis/wb}
   basis: {daf: daf/külsüz, as_received: received/orijinal}
-  quality: {1: saturation steam, 0: saturation water/fluid/condensate}
+  quality: {1: saturation steam/vapour, 0: saturation water/fluid/condensate}
   environment: {kotas: kotas}
 gives_way: {feedstock: carbon}
 larger_first: [[moisture_in, moisture_out], [hot_temperature, cold_temperature]]
@@ -115,7 +134,7 @@ inputs:
     dead_humidity_ratio: [ambient/dead_state (to)]
     dead_pressure: &barometric [ambient/dead_state/barometric]
   exergy.heat:
-    heat: &heat ["* (heat loss heater boiler exergy destruction work)"]
+    heat: &heat ["* (loss heater boiler destruction consumption)", heat (loss heater boiler exergy destruction work consumption)]
     temperature: ["* (hot process exhaust water steam flue_gas surface shell)"]
     dead_temperature: *ambient
   exergy.heat_transfer:
@@ -132,7 +151,7 @@ inputs:
     dead_pressure: *barometric
   exergy.fuel:
     mass_flow: ["* (fuel gas feed inlet)"]
-    heat_input: ["* (fuel heat gas natural_gas burner heater inlet exergy)"]
+    heat_input: ["* (fuel heat gas natural_gas burner heater inlet exergy consumption)"]
     lhv: &lhv [lhv]
   exergy.gas:
     temperature: ["* (exhaust flue_gas syngas hot inlet outlet fuel)"]
@@ -154,12 +173,12 @@ inputs:
     supply_temperature: [inlet/hot (air process)]
     exhaust_temperature: [exhaust/outlet (air)]
     air_flow: [air (dry inlet)]
-    heater_duty: [heater/heat (natural_gas gas steam)]
+    heater_duty: [heater/heat (natural_gas gas steam consumption)]
     ambient_temperature: *ambient
   dryer.improvements: *audit
   dryer.smer:
     water_removed: [water/evaporate/remove/moisture, alone]
-    power: ["* (heat electricity fuel integrated gas natural_gas evaporate steam heater)"]
+    power: ["* (heat electricity fuel integrated gas natural_gas evaporate steam heater consumption)"]
     evaporation_temperature: [evaporate (water)]
   dryer.benchmark:
     sec: ["* (sec)"]
@@ -199,18 +218,22 @@ inputs:
   fan.power:
     pressure_rise: ["* (head increase by)"]
     pressure: *barometric
-    efficiency: [efficiency (energy increase)]
+    efficiency: [efficiency (energy increase power)]
     volume_flow: ["*"]
     mass_flow: ["* (air)"]
     dry_bulb: ["* (air inlet hot exhaust dry_bulb)"]
     dead_temperature: [dead_state]
   fan.speed:
-    nominal_power: ["* (fan motor electricity saving)"]
+    # "It draws 30 kW at 80 % speed" is not the power at full speed.
+    nominal_power:
+      - "* (fan motor electricity saving)"
+      - nominal/~reduce/~vfd (consumption fan motor electricity saving)
     speed_ratio:
       - speed/flow (saving)
       - to (speed flow reduce saving air)
       - at (speed flow saving air)
       - 1 - reduce/off (by relatively speed flow saving air)
+      - 1 - by ~reduce (speed flow saving air)
     electricity_price: ["* (electricity)"]
   desiccant.wheel:
     process_temperature: [process/inlet/ambient (air)]
@@ -219,6 +242,10 @@ inputs:
     regeneration_humidity_ratio: [regeneration (inlet)]
     air_flow: ["* (process)"]
     dead_temperature: [dead_state]
+  formula.dry_basis_moisture:
+    wet_basis: &wet [wet_basis (moisture from)]
+    dry_basis: &dry [dry_basis (moisture from)]
+  formula.wet_basis_moisture: {wet_basis: *wet, dry_basis: *dry}
   cost.equation_count:
     stream_count: [stream]
     component_count: [component]
@@ -274,11 +301,13 @@ inputs:
     biomass_flow: [dry (feed fuel)]
     heat_loss: [loss]
 
-# What the answer gives where the question names no result. By default it is the calculator's first.
+# What the answer gives beside the results that the question names. With neither, it gives the first few.
 main_results:
-  air.state: [wet_bulb, dew_point, relative_humidity, humidity_ratio]
   air.exergy: [total]
   air.mix: [dry_bulb, humidity_ratio]
+  biomass.fuel: [lhv, wet_lhv]
+  cost.rules: [fuel, product]
+  dryer.water_removed: [water_removed, product_flow]
   cost.levelized: [cost_rate, crf]
   cost.speco: [output_cost]
   desiccant.wheel: [outlet_temperature, outlet_humidity_ratio]

@@ -75,6 +75,7 @@ same:
   - effective | etkin
   - functional | fonksiyonel işlevsel
   - universal | evrensel
+  - latent | gizli
   - adiabatic | adyabatik
   - cop
   - link url send | link bağlantı_paylaş paylaş paylaşır* paylaşab*
@@ -95,7 +96,7 @@ same:
   - enthalpy | entalpi
   - generation generate generated produce produced production | üretim üret*
   - efficiency efficient performance inefficient | verim verimlilik performans
-  - dead_state reference_state reference_environment restricted_state | ölü_hal ölü_durum referans_çevre referans_hal
+  - dead_state reference_state reference_environment restricted_state t0 | ölü_hal ölü_durum referans_çevre referans_hal
   - chemical | kimyasal
   - physical thermomechanical | fiziksel
   - thermal | ısıl termal
@@ -117,7 +118,7 @@ same:
   - heat_transfer heat_exchange heat_flow heat_passes | ısı_transferi ısı_geçişi ısı_aktarımı
   - transfer pass across cross | transfer aktar* geçiş geçen geçerken akarken akan
   - temperature temp degree | sıcaklık derece
-  - gap finite lift delta pinch | sonlu
+  - gap finite lift delta pinch δt dt approach lmtd | sonlu yaklaşım
   - hot warm hotter | sıcak ılık
   - cold cool cooler colder chilled | soğuk soğuğ
   - source reservoir sink | kaynak
@@ -136,8 +137,8 @@ same:
   - fluid liquid | akışkan sıvı
   - flow flowrate rate_of_flow throughput airflow tonnage | debi akış tonaj
   - stream airstream | akım
-  - mass weight | kütle kütlesel ağırlık
-  - volume volumetric | hacim hacm hacimsel
+  - mass weight wt | kütlece ağırlıkça kütle kütlesel ağırlık
+  - volume volumetric vol v_v | hacimce hacim hacm hacimsel
   - heat_exchanger hx exchanger hrsg economiser economizer recuperator | eşanjör ısı_değiştirici reküperatör ekonomizer
   - heat_pump | ısı_pompası
   - heater coil burner | ısıtıcı serpantin batarya brülör
@@ -148,13 +149,13 @@ same:
   - combustor combustion_chamber | yanma_odası
   - combustion flame burn burning fired firing | yanma alev yak yakı yakar* yakıy* yakma* yaktı*
   - condenser cooling_tower | kondenser yoğuşturucu soğutma_kulesi
-  - valve throttle throttling | vana valf kısılma
+  - valve throttle throttling | vana valf
   - splitter | ayırıcı
   - extraction bleed | ara_buhar
   # Air
   - air | hava
   - moist humid damp wet muggy | nemli yaş ıslak rutubetli
-  - dry dried bone_dry | kuru kurutulmuş kurumuş kuruduk*
+  - dry dried bone_dry finished powder | nihai mamul toz kuru kurutulmuş kurumuş kuruduk*
   - moisture humidity mc water_content | nem rutubet
   - wet_bulb wetbulb wbt wb sling psychrometer | yaş_termometre yaş_hazne ıslak_termometre psikrometre yt
   - dry_bulb drybulb dbt db | kuru_termometre kuru_hazne kt
@@ -177,7 +178,7 @@ same:
   - outlet leaving leaves exit final discharge output outgoing target | çıkış çıkan son hedef çıkıyor çıkar
   - duct | kanal
   # Dryers
-  - dryer drier drying kiln oven stenter dehydrator dehydration dehydrate we_dry i_dry to_dry | kurut* kuruma kurur kuruy* fırın
+  - dryer drier drying kiln oven stenter dehydrator dehydration dehydrate dried_from dried_to we_dry i_dry to_dry | kurut* kuruma kurur kuruy* fırın
   - belt conveyor band | bant konveyör
   - tunnel | tünel
   - rotary | döner
@@ -190,15 +191,15 @@ same:
   - evaporate evaporation evaporated evaporating evaporative boil_off drive_off | buharlaş* uçur* uçar uçan uçuyor uçacak
   - remove removal removed take_out taken_out extract extracted comes_off shrink shrinkage | uzaklaş* atıl* atma* atar atıyor* alma gider_su fire
   - feed feedstock raw | besleme hammadde
-  - product | ürün mamul
-  - material granule grain corn maize sludge cake paste timber lumber fruit pulp powder sand clay crop | malzeme mısır çamur tahıl kek kereste meyve kum
-  - solid solids | katı kuru_madde
-  - wet_basis | yaş_baz yaş_esas
-  - dry_basis | kuru_baz kuru_esas
+  - product | ürün
+  - material granule grain corn maize sludge cake paste timber lumber fruit pulp sand clay crop apple apricot tomato tea rice wheat barley coffee_bean starch sugar salt milk paper textile ceramic brick slurry | malzeme mısır çamur tahıl kek kereste meyve kum elma kayısı domates çay pirinç buğday arpa nişasta şeker tuz süt kağıt kumaş seramik tuğla
+  - solid solids ds dm ts dry_matter | katı kuru_madde km
+  - wet_basis w_b | yb y_b yaş_baz yaş_esas
+  - dry_basis d_b | kb k_b kuru_baz kuru_esas
   - basis | baz esas
   - smer moisture_extraction | smer özgül_nem_alma özgül_nem_çekme nem_alma_oranı nem_alma_hızı
   - sec specific_energy energy_intensity | sec özgül_enerji
-  - consumption consume spend usage draw draws | tüketim tüket* harca* sarfiyat çek*
+  - consumption consume spend usage uses pulls draw draws | tüketim tüket* harca* sarfiyat çek*
   - per_water per_kg per_kilo per_kilogram per_tonne per_ton per_litre per_liter | kg_başına kilo_başına ton_başına kilogram_başına
   - per_kwh per_kilowatt | kwh_başına kilovatsaat_başına
   - kwh kj mj kcal kilowatt_hour | kilovatsaat
@@ -225,8 +226,8 @@ same:
   - inverter drive | invertör inverter evirici
   - affinity cube cubic similarity | benzeşim afinite küp
   - damper | klape damper
-  - reduce reduction lower cut slow slowing slower decrease turn_down | düşür* azal* yavaşla* kıs kısm* indir*
-  - increase raise boost faster higher | artır* arttır* yükselt*
+  - reduce reduction lower cut slow slowing slower decrease turn_down turndown down_to trim dropped | kısıl* kessek keser* düşür* azal* yavaşla* kıs kısm* indir*
+  - increase raise boost faster speed_up higher | artır* arttır* yükselt*
   - saving save saved gain benefit | tasarruf kazanç kazanım kazanır* kazandır* getiri
   - improve improvement upgrade retrofit revamp modernise modernize opportunity option project measures recommendation idea action | iyileştir* geliştir* proje önlem revizyon modernizasyon öneri fırsat
   - recovery recover recovered reclaim reuse | geri_kazanım geri_kazan*
@@ -235,7 +236,7 @@ same:
   - desiccant dessicant sorption adsorption silica dehumidifier dehumidification dehumidify munters jurinak | desikant silika silikajel nem_alıcı adsorp* sorpsiyon nemsizleştir*
   - wheel rotor | rotor teker* çark
   - regeneration reactivation regen regenerate | rejenerasyon reaktivasyon rejenere
-  - process | proses süreç işlem
+  - process drying_air | kurutma_havası proses süreç işlem
   - effectiveness | etkinlik etkenlik
   # Costs
   - cost costing costly bill expense money | maliyet* gider masraf fatura parasal para
@@ -259,7 +260,7 @@ same:
   - dissipative no_product unproductive | disipatif dissipative ürünsüz ürünü_olmayan
   - factor coefficient | faktör katsayı çarpan
   - ratio | oran kat
-  - relative | bağıl nispi göreli
+  - relative rel | bağıl nispi göreli
   - antoine
   - magnus
   - nernst
@@ -327,7 +328,7 @@ same:
   - steam_to_carbon s_c steam_carbon | buhar_karbon
   - integrated hybrid coupled whole overall complete entire | entegre hibrit bütünleşik bütün tüm toplam
   # Words around a number
-  - gauge | gösterge manometre efektif
+  - gauge gage overpressure | gösterge manometre efektif
   - absolute | mutlak
   - inside internal interior | iç içeri* içi
   - rated nameplate design | etiket anma tasarım

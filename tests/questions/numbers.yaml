@@ -134,3 +134,27 @@
 - {q: "700 kg/h of feed, 65% down to 9%, and that's not dry basis, it's wet. Water evaporated?", lang: en, calculator: dryer.water_removed, inputs: {feed_flow: "700 kg/h", moisture_in: "65 %", moisture_out: "9 %", moisture_basis: "wet"}, computable: true}
 - {q: "450000 TL kompresör, faiz %25, ömür 12 yıl, yılda 5000 saat; Z kaç?", lang: tr, calculator: cost.levelized, inputs: {equipment_cost: "450000 TRY", interest_rate: "25 %", lifetime: "12 yr", operating_hours: "5000"}, computable: true}
 - {q: "fan kW for 20000 m3/h at 1800 Pa total rise, 68% efficient", lang: en, calculator: fan.power, inputs: {volume_flow: "20000 m³/h", pressure_rise: "1800 Pa", efficiency: "68 %"}, computable: true}
+- {q: "Dew point at –10 °C and 80% RH", lang: en, calculator: air.state, inputs: {dry_bulb: -10, relative_humidity: 0.8}, computable: true}
+- {q: "eksi 10 derece ve %80 bağıl nemde çiy noktası", lang: tr, calculator: air.state, inputs: {dry_bulb: -10, relative_humidity: 0.8}, computable: true}
+- {q: "Dew point at - 5 °C and 80% RH", lang: en, calculator: air.state, inputs: {relative_humidity: 0.8}, computable: false}
+- {q: "Payback for €50k investment saving €20,000 a year", lang: en, calculator: formula.payback, inputs: {investment: 50000, annual_saving: 20000}, computable: true}
+- {q: "Three 55 kW fans at 80% speed, total saving?", lang: en, calculator: fan.speed, inputs: {}, computable: false}
+- {q: "55 kW fan devri %20 kısılırsa tasarruf", lang: tr, calculator: fan.speed, inputs: {nominal_power: 55, speed_ratio: 0.8}, computable: true}
+- {q: "55 kW fan, speed down 20%, saving?", lang: en, calculator: fan.speed, inputs: {nominal_power: 55, speed_ratio: 0.8}, computable: true}
+- {q: "Fan uses 30 kW at 80% speed, what is the power at full speed?", lang: en, calculator: fan.speed, inputs: {}, computable: false}
+- {q: "55 kW fan from 90% to 70% speed, saving?", lang: en, calculator: fan.speed, inputs: {}, computable: false}
+- {q: "Exergy destroyed transferring 100 kW at 150 °C with ΔT = 20 K", lang: en, calculator: exergy.heat_transfer, inputs: {}, computable: false}
+- {q: "Enthalpy of saturated water vapor at 100 °C", lang: en, calculator: exergy.fluid, inputs: {}, computable: false}
+- {q: "1000 kg/h çamur %20 KM'den %90 KM'ye kurutuluyor, ne kadar su uçar", lang: tr, calculator: dryer.water_removed, inputs: {}, computable: false}
+- {q: "Water removed for 1000 kg/h finished product, moisture from 60% to 10%", lang: en, calculator: dryer.water_removed, inputs: {}, computable: false}
+- {q: "How much heat at 200 °C do I need for 100 kW of exergy?", lang: en, calculator: exergy.heat, inputs: {}, computable: false}
+- {q: "Water removed for 1000 kg/h feed from 80% (d.b.) to 12% (d.b.)", lang: en, calculator: dryer.water_removed, inputs: {feed_flow: 1000, moisture_in: 0.8, moisture_out: 0.12, moisture_basis: dry}, computable: true}
+- {q: "Dew point of air at 90 °C and 10% humidity by volume", lang: en, calculator: air.state, inputs: {}, computable: false}
+- {q: "Exergy of saturated steam at 6 bar gage", lang: en, calculator: exergy.fluid, inputs: {fluid: steam, pressure: 701.325, quality: 1}, computable: true}
+- {q: "Sprey kurutucuda 4500 kJ/kg ürün iyi mi", lang: tr, calculator: dryer.benchmark, inputs: {}, computable: false}
+- {q: "Exergy cost of natural gas at 0.05 EUR/kWh gross", lang: en, calculator: cost.fuel_price, inputs: {}, computable: false}
+- {q: "Exergy of gas at 200 °C with 20% CO2, 80% N2 by weight", lang: en, calculator: exergy.gas, inputs: {}, computable: false}
+- {q: "Oxygen-blown gasifier with wood, ER 0.3", lang: en, calculator: gasifier.equilibrium, inputs: {}, computable: false}
+- {q: "Exergy of moist air at 60 °C and 40% relative humidity", lang: en, calculator: air.exergy, inputs: {}, computable: false}
+- {q: "Latent heat of saturated steam at 5 bar", lang: en, calculator: exergy.fluid, inputs: {}, computable: false}
+- {q: "1000 kg/h corn dried from 25% to 14% moisture, water removed?", lang: en, calculator: dryer.water_removed, inputs: {feed_flow: 1000, moisture_in: 0.25, moisture_out: 0.14}, computable: true}

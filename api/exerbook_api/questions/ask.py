@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 
+from exerbook.core import registry
 from exerbook.core.calculation import Calculation, page_url
 from exerbook.core.calculator import Calculator
 from exerbook.core.errors import Problem, Refusal, refusal
@@ -111,6 +112,12 @@ class _Question:
             near = [pair for pair in near[:MOST_CITED] if pair[0].score >= CLOSE_SECOND * best.score]
         if not near or (isinstance(best.item, Place) and not self.has_values):
             return best, None
+        if near[0][1].formula:  # its page's calculator often needs fewer inputs
+            near += [
+                (Option(item, best.score), item)
+                for item in registry.calculators().values()
+                if item.page == near[0][1].page and not item.formula
+            ]
         attempt = self.attempt(near[0][1])
         for option, other in near[1:] if attempt.status == "needs_input" and not self.inputs else ():
             second = self.attempt(other)
@@ -161,7 +168,7 @@ def ask(
         raise
 
     cited = [hit(place, asked.terms) for place in asked.cited(chosen, lang)]
-    others = [item.item for item in found.options if item is not chosen and isinstance(item.item, Calculator)]
+    others = [item.item for item in found.options if item.item is not chosen.item and isinstance(item.item, Calculator)]
     answer = Answer(
         status="reference",
         answer=sentence.finish(sentence.reference(cited[0].section), numbers, 0, cited[0].url, lang),

@@ -80,10 +80,24 @@ class Binder:
             if not self.reader.is_name(setting) and not (choice and choice.target.field in given):
                 self._weigh_unused(setting, choice, named, given, binding)
         self._bind_words(binding, given)
-        said = " ".join(word.text for word in self.words)
-        if binding.inputs and not given and any(f" {doubt} " in f" {said} " for doubt in self.reader.doubts):
-            binding.is_doubtful = True
+        binding.is_doubtful |= bool(binding.inputs) and not given and not self._is_understood(numbers)
         return binding
+
+    def _is_understood(self, numbers: Sequence[Setting]) -> bool:
+        """No word may undo the numbers' plain sense, and each that touches one must be a word that we know."""
+        said = f" {' '.join(word.text for word in self.words)} "
+        known = self.cues.known_to(self.calculator)
+        beyond = self.cues.terms(self.cues.data["beyond"].get(self.calculator.id, "")) | ({"exergy"} - known)
+        return not (
+            any(f" {doubt} " in said for doubt in self.reader.lists["doubts"])
+            or beyond & self.everything
+            or any(
+                word.is_guess
+                or not (word.term in known or word.term in self.cues.vocabulary.names or len(word.text) == 1)
+                for setting in numbers
+                for word in setting.touching
+            )
+        )
 
     def _weigh_unused(
         self, setting: Setting, choice: _Choice | None, named: set[Target], given: Collection[str], binding: Binding
@@ -101,7 +115,9 @@ class Binder:
         ]
         if mention.unit or choice:
             binding.open_fields += left
-            binding.is_doubtful |= bool(left)
+            binding.is_doubtful |= bool(left) or (
+                mention.unit == "%" and not given
+            )  # a share of something changes most results
         elif not given:
             binding.is_doubtful = True
 
@@ -112,7 +128,8 @@ class Binder:
             return
         first = settings[0]
         lead = next(
-            (count for count, word in enumerate(first.left) if word.text in self.reader.lists["prepositions"]), 0
+            (count for count, word in enumerate(first.left) if word.text in self.reader.lists["prepositions"] | {"of"}),
+            0,
         )
         asked = (
             results | self.cues.label_terms(self.calculator.title)
@@ -184,9 +201,9 @@ class Binder:
         return [item if item and claims[item.target] == 1 else None for item in single]
 
     def _choices(self, mention: Mention, words: frozenset[str]) -> list[_Choice]:
-        words |= self.everything & self.cues.telling["everywhere"]
-        if "reduce" in self.everything and "increase" not in self.everything and "by" in words:
-            words |= {"reduce"}
+        words |= {f"~{word}" for word in self.everything}
+        if not self.calculator.formula:
+            words |= self.everything & self.cues.telling["everywhere"]
         found = []
         for target in self.targets:
             for pattern in target.patterns if target.fits(mention, words) else ():

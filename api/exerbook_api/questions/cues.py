@@ -72,6 +72,7 @@ class Cues:
     def __init__(self, data: Mapping[str, Any], vocabulary: Vocabulary) -> None:
         self.data, self.vocabulary = data, vocabulary
         self.telling = {unit: self.terms(words) for unit, words in data["telling"].items()}
+        self.known_to = cache(self._known_to)
         self.targets = cache(lambda calculator: list(self._targets(calculator)))
 
     def terms(self, words: str) -> frozenset[str]:
@@ -85,6 +86,8 @@ class Cues:
         """Each slot takes its words' terms. A word that is only one of a term's names must be there as written."""
 
         def exact(word: str) -> frozenset[str]:
+            if word.startswith("~"):
+                return frozenset([word])
             is_alias = word not in self.vocabulary.names and self.vocabulary.is_listed(word, "en")
             return frozenset([word]) if is_alias else self.terms(word) | {word}
 
@@ -97,6 +100,11 @@ class Cues:
 
     def label_terms(self, label: Text) -> frozenset[str]:
         return frozenset(term for lang in LANGUAGES for term in self.vocabulary.terms(label[lang], lang))
+
+    def _known_to(self, calculator: Calculator) -> frozenset[str]:
+        """The terms of all that a calculator says of itself."""
+        labels = [item.spec.label for item in (*calculator.inputs.values(), *calculator.results.values())]
+        return frozenset().union(*map(self.label_terms, (calculator.title, *calculator.use_when, *labels)))
 
     def _targets(self, calculator: Calculator) -> Iterator[Target]:
         written = self.data["inputs"].get(calculator.id, {})

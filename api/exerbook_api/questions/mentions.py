@@ -17,6 +17,8 @@ _TOKEN = re.compile(r"\s*((?:[^\s,;:?!'’.=→>]|\.(?=\w))+)")
 _ENDING = re.compile(r"['’]([^\W\d_]+)|\s?([dt][ae]n|y?[ae]|[dt][ae])\b", re.IGNORECASE)
 _GLUED_ENDING = re.compile(r"(.{3,}?)([dt][ae]n|[dt][ae]ki|[dt][ae]|y?[ae]|l[iu]k|l[iu])")
 _PER = re.compile(r"\s+(?:per|an?|each|every)\s+|\s*/\s*", re.IGNORECASE)
+_MONEY_MULTIPLE = re.compile(r"\s?(?P<letter>[kKmM]n?)\b(?P<code>\s?(?:EUR|USD|TRY|TL|GBP|[€$£₺]))?")
+_WHOLE_THOUSANDS = {False: re.compile(r"[1-9]\d{0,2},000"), True: re.compile(r"[1-9]\d{0,2}\.000")}
 _KNOWN_CURRENCIES = ("EUR", "USD", "TRY", "GBP")
 _NOT_UNITS = ("a", "in", "d", "s", "o")
 _LONGEST_UNIT = 4  # words
@@ -44,6 +46,8 @@ class Scanner:
             {fold(word): value for word, value in grammar[key].items()}
             for key in ("units", "before_unit", "multipliers")
         )
+        words = "|".join(grammar["minus"].split())
+        self._sign = re.compile(rf"(?:\b(?P<word>{words})\s+|(?<!\w)[-−–—](?P<space>\s+)?)$", re.IGNORECASE)
         self._ranges = {"-", "–", "/", "→", "->", *fold(grammar["ranges"]).split()}
 
     def scan(self, question: str, *, is_turkish: bool) -> tuple[list[Mention], str]:
@@ -56,6 +60,17 @@ class Scanner:
             digits, end = match["digits"], match.end()
             if (token := _TOKEN.match(question, end)) and (power := self._powers.get(fold(token[1]))):
                 digits, end = f"{digits}e{power}", token.end()
+            elif (money := _MONEY_MULTIPLE.match(question, end)) and (
+                money["code"] or currency_code((match["prefix"] or "").strip())
+            ):
+                digits, end = f"{digits}e{3 if money['letter'] in 'kK' else 6}", money.end("letter")
+            if _WHOLE_THOUSANDS[is_turkish].fullmatch(digits):
+                digits = digits.replace(",", "").replace(".", "")
+            if sign := self._sign.search(question[position:start]):
+                is_range = bool(mentions) and not question[position:start][: sign.start()].strip() and not sign["word"]
+                if not is_range:
+                    # A dash and a space may be a minus or mere punctuation, and ± fails to read.
+                    digits, start = ("±" if sign["space"] else "-") + digits, position + sign.start()
             unit, case, end = self._unit(question, end, (match["prefix"] or "").strip())
             text = excerpt(question[start:end].strip())
             if ending := (not case and _ENDING.match(question, end)):

@@ -19,8 +19,9 @@ _EXAMPLE = Text(
 )
 _NEEDS = Text("“{title}” still needs: {names}", "“{title}” için şunlar da gerekiyor: {names}")
 _UNSURE = Text(
-    "“{title}” could not be sure what the numbers stand for, so give them as named inputs",
-    "“{title}” için sayıların neyi gösterdiği kesin anlaşılamadı; bunları adlarıyla girdi olarak verin",
+    "“{title}” may not be what is asked, or the numbers have more than one reading, so confirm them as named inputs",
+    "“{title}” sorulanı karşılamıyor ya da sayılar birden çok anlama geliyor olabilir; "
+    "değerleri adlarıyla girdi olarak verin",
 )
 _REFUSED = Text("“{title}” cannot use what was read: {cause}", "“{title}” okunan değerleri kullanamıyor: {cause}")
 _REFERENCE = Text("The handbook covers this under “{section}”", "El kitabı bunu “{section}” başlığında ele alıyor")
@@ -87,5 +88,5 @@ def _results(done: Calculation, terms: Collection[str], cues: Cues, lang: Lang) 
 
     best = sorted(values, key=lambda name: -named(name))
     asked = [name for name in best[:_MOST_RESULTS] if named(name) >= 1]
-    main = [name for name in cues.data["main_results"].get(done.calculator, list(values)[:1]) if name in values]
-    return _listed(done, {name: values[name] for name in asked or main or best[:1]}, lang)
+    main = [name for name in cues.data["main_results"].get(done.calculator, ()) if name in values]
+    return _listed(done, {name: values[name] for name in [*asked, *main] or list(values)[: _MOST_RESULTS + 1]}, lang)

@@ -23,6 +23,8 @@ class Setting:
     right: list[Word]
     shared: list[Word]
     markers: frozenset[str]
+    touching: list[Word]
+    """The nearest word on either side."""
     follows_on: bool
     """Whether next to nothing stands between it and the number before."""
 
@@ -30,8 +32,11 @@ class Setting:
 class Reader:
     def __init__(self, cues: Cues) -> None:
         grammar = cues.data["grammar"]
-        self.lists = {key: set(fold(words).split()) for key, words in grammar.items() if isinstance(words, str)}
-        self.doubts = {word.replace("_", " ") for word in self.lists["doubts"]}
+        self.lists = {
+            key: {word.replace("_", " ") for word in fold(words).split()}
+            for key, words in grammar.items()
+            if isinstance(words, str)
+        }
 
     def clauses(self, index: Index, text: str) -> list[list[Word]]:
         clauses: list[list[Word]] = []
@@ -51,7 +56,7 @@ class Reader:
             before, after = gaps[position], gaps[position + 1]
             left = before[-1][taken:]
             is_shared = len(after) == 1 and position + 1 < len(mentions)
-            stops = self.lists["prepositions"] - (set() if is_shared else {"at", "in", "on"})
+            stops = self.lists["prepositions"] - (set() if is_shared else {"at", "in", "on", "by"})
             reach = next((count for count, word in enumerate(after[0]) if word.text in stops), len(after[0]))
             near = [] if mention.case == "at" else after[0][:reach]
             taken = len(near) if is_shared else 0
@@ -62,7 +67,17 @@ class Reader:
                 and len(before) <= 2
             )
             right, shared = ([], _content(near)) if is_shared else (_content(near)[:_REACH], [])
-            settings.append(Setting(mention, left, right, shared, self._markers(mention, left, near), follows_on))
+            settings.append(
+                Setting(
+                    mention,
+                    left,
+                    right,
+                    shared,
+                    self._markers(mention, left, near),
+                    _content(left[-2:])[-1:] + _content(near)[:1],
+                    follows_on,
+                )
+            )
         return settings
 
     def _markers(self, mention: Mention, left: list[Word], near: list[Word]) -> frozenset[str]:

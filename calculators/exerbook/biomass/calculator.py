@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from exerbook.biomass.analysis import BiomassInputs, read_biomass
-from exerbook.biomass.correlations import LATENT_HEAT, PAGE, FormationEnthalpy, Hhv, StoichiometricAir
+from exerbook.biomass.correlations import LATENT_HEAT, PAGE, FormationEnthalpy, StoichiometricAir
 from exerbook.core import kinds
 from exerbook.core.calculator import calculator
 from exerbook.core.fields import Heading, Quantity
@@ -11,7 +11,7 @@ from exerbook.core.models import Results
 from exerbook.core.named import Words
 from exerbook.core.text import Text
 from exerbook.core.worksheet import Worksheet
-from exerbook.exergy.fuels import ExergyRatio, Lhv, SpecificFuelExergy
+from exerbook.exergy.fuels import ExergyRatio, SpecificFuelExergy
 from exerbook.sources import izgi
 
 RUBBER_WOOD = {
@@ -24,9 +24,17 @@ RUBBER_WOOD = {
 }
 
 
+def _heating_value(label: Text) -> Quantity:
+    return Quantity(kinds.SPECIFIC_ENERGY, label)
+
+
 class BiomassResults(Results):
-    hhv: Annotated[Hhv, Heading(Text("For each kg of dry fuel", "Kuru yakıtın kg'ı başına"))]
-    lhv: Lhv
+    hhv: Annotated[
+        float,
+        _heating_value(Text("Higher heating value, dry", "Üst ısıl değer, kuru")),
+        Heading(Text("For each kg of dry fuel", "Kuru yakıtın kg'ı başına")),
+    ]
+    lhv: Annotated[float, _heating_value(Text("Lower heating value, dry", "Alt ısıl değer, kuru"))]
     exergy_ratio: ExergyRatio
     specific_exergy: SpecificFuelExergy
     formation_enthalpy: FormationEnthalpy
