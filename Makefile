@@ -19,6 +19,7 @@ lint: .venv/.installed-dev
 bench: .venv/.installed-dev
 	$(BIN)/python tests/benchmarks/costing.py
 	$(BIN)/python tests/benchmarks/gasification.py
+	$(BIN)/python tests/benchmarks/own_pages.py
 
 questions: .venv/.installed-dev
 	$(BIN)/python tests/questions/scoring.py

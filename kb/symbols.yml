@@ -1,5 +1,5 @@
 # How the symbols in users' own equations are recognised as the handbook's. A symbol is a base and, after _, its subscripts.
-# Each line is one group of spellings. A spelling may be in several groups.
+# Under bases, each line is one of ours and then its other spellings.
 bases:
   - ṁ m mdot
   - η eta
@@ -13,15 +13,19 @@ bases:
   - θ theta
   - τ tau H
   - T t
+  - t T
+  - E Q W
+  - r SEC
   - Ex E X
   - I Ex E
-  - W E P
+  - W E P Ex
   - Q E
   - S s
   - P p
   - ex e
-  - ΔE Tasarruf saving
+  - ΔE Ex Q
   - ΔEx ΔE
+  - h SEC
 # Written as one word, these are a base and a subscript.
 joined: {Cp: c_p, cp: c_p, T0: T_0, P0: P_0}
 # Subscripts that mean the same. The words of the handbook's own labels count without being listed.
@@ -51,3 +55,21 @@ subscripts:
   - ins insulated insulation
 # Subscripts that say nothing.
 neutral: dot total tot actual ma electric combined func
+# Further words that a formula's symbols go by.
+words:
+  heat_exergy: {Ex_Q: hot air, Q: heater, T: supply source}
+  exergy_input: {Ex_src: heat fuel steam}
+  universal_efficiency: {Ex_dp: dry prod}
+  dry_basis_moisture: {W: in out, X: in out}
+  sec_ratio: {h_fg: min}
+  air_exergy_rate: {Ex_a: exhaust, ex: exhaust}
+  exergy_rate: {Ex: evaporation, ṁ: w, ex: evaporation}
+  annual_saving: {S: tasarruf, ΔE: recoverable, τ: calisma saati, p: enerji fiyati}
+  annual_energy: {τ: calisma saati}
+  irreversibility: {I: ht heating drying}
+  heating_entropy: {ṁ: air, c_p: pa, T_o: supply, T_i: amb, Q: heater}
+  fan_affinity: {W_fan: vsd}
+  fan_saving: {ΔE: tasarruf saving, W_fan: vsd}
+  energy_efficiency: {E: input}
+  heater_input: {Q_in: fuel, η_h: burner}
+  air_enthalpy: {h_fg0: "fg 0", h: moist}

@@ -1,7 +1,7 @@
 """Recognising the handbook's formulas in a user's plain-text equations.
 
-An equation is one of ours if its symbols can be paired with ours by their names, and it then holds wherever ours does. So it
-may be rearranged, or differ by a factor that converts units. The simpler it is, the better the names must agree.
+An equation is one of ours if its symbols pair with ours by name, and it then holds wherever ours does. So
+it may be rearranged, or differ by a factor that converts units. The simpler it is, the better the names must agree.
 """
 
 import re
@@ -74,7 +74,10 @@ class _Symbol:
             return None
         if not fitting:
             return _NEUTRAL if self.name.subscripts or len(theirs.base) == 1 else _AGREES
-        return _AGREES if all(fitting) else _NEUTRAL if any(fitting) or not self.name.subscripts else _DIFFERS
+        has_ours = self.name.subscripts and self.name.subscripts <= theirs.subscripts
+        return (
+            _AGREES if all(fitting) or has_ours else _NEUTRAL if any(fitting) or not self.name.subscripts else _DIFFERS
+        )
 
     def _has(self, part: str) -> bool:
         return bool(_alike("subscripts", part) & self.words) or (
@@ -89,9 +92,12 @@ def _symbols(formula: Formula[...]) -> list[_Symbol]:
     points = {name: (value or 0.3) * row for (name, value), row in zip(formula.example.items(), spread, strict=True)}
     points[formula.result] = formula.evaluate(points)
 
+    more = _spellings()["words"].get(formula.name, {})
+
     def symbol(key: str, written: str, label: Text, values: Any, is_constant: bool) -> _Symbol:
         name = _name(written)
-        words = re.findall(r"[a-z0-9]{2,}", fold(f"{key} {label.en} {label.tr}"))
+        words = re.findall(r"[a-z0-9]+", fold(f"{key} {label.en} {label.tr}"))
+        words = [word for word in words if len(word) > 1] + more.get(written, "").split()
         return _Symbol(key, name, name.subscripts.union(words), values, is_constant)
 
     return [
@@ -137,7 +143,8 @@ def _recognised(left: Term, right: Term) -> Formula[...] | None:
     if not size or not 2 <= len(names) <= _MOST_SYMBOLS:
         return None
     least = 1.5 if size <= 2 else 1.2 if size <= 5 else 1.0
-    known, scores = [_candidates(name) for name in names], {}
+    known = [_candidates(name) for name in names]
+    scores: dict[Formula[...], float] = {}
     for formula in set(known[0]).intersection(*known[1:]):
         if not len(formula.variables) <= len(names) <= len(_symbols(formula)):
             continue
