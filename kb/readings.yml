@@ -228,6 +228,7 @@ inputs:
     nominal_power:
       - "* (fan motor electricity saving)"
       - nominal/~reduce/~vfd (consumption fan motor electricity saving)
+      - nominal at_share (consumption fan motor electricity saving)
     speed_ratio:
       - speed/flow (saving)
       - to (speed flow reduce saving air)

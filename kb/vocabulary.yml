@@ -207,7 +207,7 @@ same:
   - time duration how_long residence minutes | süre zaman sürer dakika
   - hour hourly | saat
   - annual year yearly annually annum | yıl sene yıllık
-  - constant_rate falling_rate | sabit_hız azalan_hız düşen_hız
+  - constant_rate falling_rate | sabit_hız azalan_hız_dönem azalan_hız_periyodu azalan_hız_evre azalan_hız_bölge azalan_hız_kuruma düşen_hız_dönem düşen_hız_periyodu düşen_hız_evre düşen_hız_bölge düşen_hız_kuruma
   - critical | kritik
   - fit fitting regression rmse aic | uydur* regresyon oturt* uyum uyar
   - model modelling modeling simulate simulation | model simül* benzetim

@@ -158,3 +158,6 @@
 - {q: "Exergy of moist air at 60 °C and 40% relative humidity", lang: en, calculator: air.exergy, inputs: {}, computable: false}
 - {q: "Latent heat of saturated steam at 5 bar", lang: en, calculator: exergy.fluid, inputs: {}, computable: false}
 - {q: "1000 kg/h corn dried from 25% to 14% moisture, water removed?", lang: en, calculator: dryer.water_removed, inputs: {feed_flow: 1000, moisture_in: 0.25, moisture_out: 0.14}, computable: true}
+- {q: "We slowed the fan and it now draws 30 kW at 80% speed. Saving?", lang: en, calculator: fan.speed, inputs: {}, computable: false}
+- {q: "Sürücülü fan %80 devirde 30 kW çekiyor, tasarruf ne kadar?", lang: tr, calculator: fan.speed, inputs: {}, computable: false}
+- {q: "45 kW fan, reduce speed by 20%, saving?", lang: en, calculator: fan.speed, inputs: {nominal_power: 45, speed_ratio: 0.8}, computable: true}

@@ -18,7 +18,7 @@ from exerbook_api.questions.index import Phrase
 from exerbook_api.questions.mentions import Mention
 from exerbook_api.questions.vocabulary import Vocabulary
 
-MARKERS = ("from", "to", "by", "at", "off", "relatively", "alone", "%", "per_mass")
+MARKERS = ("from", "to", "by", "at", "off", "relatively", "alone", "%", "per_mass", "at_share")
 """Stand among a number's words for its grammar and its unit."""
 _WEAK_MARKERS = {"%", "per_mass", "at", "alone"}
 _LEAST_YEARLY_HOURS, _LARGEST_BARE_MOISTURE = 1000, 9
@@ -118,7 +118,8 @@ class Cues:
                 patterns, named = self._from_labels(calculator, name, alike)
                 telling |= named
             naming = (slot for other in alike for text in written.get(other, ()) for slot in self._pattern(text).slots)
-            yield Target(name, quantity, patterns, telling.union(*naming) - _WEAK_MARKERS)
+            nearby = frozenset(word for word in telling.union(*naming) if not word.startswith("~"))
+            yield Target(name, quantity, patterns, nearby - _WEAK_MARKERS)
 
         mixtures = [name for name, item in calculator.inputs.items() if isinstance(item.spec, Composition)]
         gases = {gas: self.phrase(words)[0] for gas, words in self.data["gases"]["names"].items()}

@@ -67,13 +67,19 @@ class Reader:
                 and len(before) <= 2
             )
             right, shared = ([], _content(near)) if is_shared else (_content(near)[:_REACH], [])
+            markers = self._markers(mention, left, near)
+            # As in "30 kW at 80 %", or "at 80 % speed it draws 30 kW".
+            if (is_shared and mentions[position + 1].unit == "%" and [word.text for word in after[0]] == ["at"]) or (
+                position > 0 and mentions[position - 1].unit == "%" and len(before) == 1
+            ):
+                markers |= {"at_share"}
             settings.append(
                 Setting(
                     mention,
                     left,
                     right,
                     shared,
-                    self._markers(mention, left, near),
+                    markers,
                     _content(left[-2:])[-1:] + _content(near)[:1],
                     follows_on,
                 )
