@@ -33,6 +33,7 @@ _SHELL = """{% extends "main.html" %}
 {% block htmltitle %}<title>@@title@@ - {{ config.site_name }}</title>{% endblock %}
 {% block site_nav %}@@navigation@@{% endblock %}
 {% block content %}@@content@@{% endblock %}"""
+_HEADER_TITLE = re.compile(r'"header-topic">\s*<span[^>]*>')
 _ALTERNATE_LINK = re.compile(r'<link rel="alternate" href="[^"]*" hreflang="[^"]*">')
 
 
@@ -101,6 +102,7 @@ class HandbookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
         """The empty page into which a user's own pages are written."""
         shell = env.from_string(_SHELL).render(get_context(self.nav, files, config, base_url="@@root@@"))
+        shell = _HEADER_TITLE.sub(r"\g<0>@@title@@", shell)
         target = Path(config.site_dir) / SHELL.format(lang=config.theme["language"])
         write_file(_ALTERNATE_LINK.sub("", shell).encode(), str(target))
 

@@ -119,7 +119,8 @@ def test_every_page_reads_as_markdown_with_its_numbers(client):
         reply = client.get(link)
         assert reply.headers["content-type"] == "text/markdown; charset=utf-8"
         assert reply.text.startswith("# ")
-        assert not re.search(r"\{\{|```(formula|calculator|table|sweep|excerpt|reference)|<div", reply.text), link
+        text = re.sub(r"(?s)````.*?````", "", reply.text)  # a block may be quoted, to show how it is written
+        assert not re.search(r"\{\{|```(formula|calculator|table|sweep|excerpt|reference)|<div", text), link
     assert "(`smer`): 0.86 kg/kWh" in client.get("/api/v1/pages/en/dryer/performance.md").text
 
 

@@ -10,7 +10,7 @@ from exerbook.core import expressions, registry
 from exerbook_site.own.arithmetic import slips
 from exerbook_site.own.formulas import define
 from exerbook_site.own.linking import formulas_in
-from support import refused, values
+from support import ROOT, refused, values
 
 
 @pytest.mark.parametrize(
@@ -152,6 +152,13 @@ def test_a_users_formula_takes_units_and_solves_for_any_symbol():
     assert values(pipe.calculate(inputs).result()) == pytest.approx({"L": 25})
     with refused("L", "outside"):
         pipe.calculate({"U": 1, "L": -1, "T_in": 9, "T_amb": 5})
+
+
+def test_the_manuals_example_works():
+    manual = (ROOT / "docs" / "own-pages.md").read_text(encoding="utf-8")
+    made = define(manual.split("```formula\n")[1].split("```")[0], "own/a", "a.md")
+    assert made.id == "own.pipe_loss"
+    assert values(made.calculate({"U": 1, "L": 100, "T_in": 120, "T_amb": 20}).result())["Q"] == pytest.approx(10)
 
 
 def test_kelvin_is_a_temperature_unless_it_is_a_difference():

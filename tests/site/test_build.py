@@ -71,7 +71,7 @@ def test_a_static_page_holds_formulas_and_worked_examples(site):
 
 def test_built_pages_have_no_leftovers_twin_ids_or_outside_addresses(site):
     for file in site.rglob("*.html"):
-        html = file.read_text("utf-8")
+        html = re.sub(r"(?s)<pre>.*?</pre>", "", file.read_text("utf-8"))  # listings may show how blocks are written
         assert not re.search(r"\{\{ |<!-- block|```|<mi>\\", html), file
         assert not re.search(r'(src|href)="(https?:)?//', html), file
         assert max(Counter(re.findall(r' id="([^"]+)"', html)).values()) == 1, file
@@ -79,7 +79,7 @@ def test_built_pages_have_no_leftovers_twin_ids_or_outside_addresses(site):
 
 def test_both_languages_compute_the_same_things():
     def skeleton(page):
-        blocks = [part.source for part in page.parts if not isinstance(part, str)]
+        blocks = [part.source for part in page.parts if getattr(part, "kind", "sh") not in ("sh", "markdown")]
         computed = sorted(value for part in page.parts if isinstance(part, str) for value in PLACEHOLDER.findall(part))
         return blocks, computed, len(page.sections), page.meta.related_files, page.meta.cases, page.meta.order
 

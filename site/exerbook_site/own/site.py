@@ -47,9 +47,10 @@ def add_folder(site: Path, folder: Folder) -> None:
     shells = {lang: (site / SHELL.format(lang=lang)).read_text(encoding="utf-8") for lang in LANGUAGES}
     pages = {page.name: page for page in folder.pages.values()}
     usual: Lang = max(LANGUAGES, key=[page.lang for page in pages.values()].count)
-    entries, children = _tree(pages, words(usual)["own_pages"])
+    trees = {lang: _tree(pages, words(lang)["own_pages"]) for lang in LANGUAGES}
 
     def write(name: str, lang: Lang, target: str) -> None:
+        entries, children = trees[lang]
         page, entry, root = pages.get(name), entries[name], root_of(target)
         body, related = "", []
         if page:
@@ -69,7 +70,7 @@ def add_folder(site: Path, folder: Folder) -> None:
         }
         _save(site / target / "index.html", SLOT.sub(lambda slot: slots[slot[1]], shells[lang]).encode())
 
-    for name in entries:
+    for name in trees[usual][0]:
         write(name, pages[name].lang if name in pages else "en" if name == _TOP else usual, name)
     write(_TOP, pages[_TOP].lang if _TOP in pages else "tr", f"tr/{_TOP}")
     _make_searchable(site / "search" / "search_index.json", list(pages.values()))
