@@ -61,8 +61,13 @@ def create_app(site: Path | None = None) -> FastAPI:
     # Routes, since a mount would redirect /mcp to /mcp/.
     app.router.routes += [Route(path, StreamableHTTPASGIApp(sessions)) for path in ("/mcp", "/mcp/")]
     add_documentation(app)
-    pages = GZipMiddleware(StaticFiles(directory=site or cached_site(own=own), html=True), compresslevel=3)
-    app.router.routes.append(_Site("/", pages))
-    readers()  # so that a healthy service is ready for questions
-    own_index()
+    files = StaticFiles(directory=site or cached_site(own=own, meanwhile=prepare_questions), html=True)
+    app.router.routes.append(_Site("/", GZipMiddleware(files, compresslevel=3)))
+    prepare_questions()
     return app
+
+
+def prepare_questions() -> None:
+    """So that a healthy service is ready for them."""
+    readers()
+    own_index()

@@ -142,8 +142,14 @@ def serve(
 
     from exerbook_site.build import cached_site
 
+    def meanwhile() -> None:
+        from exerbook_api.app import prepare_questions
+
+        if workers == 1:
+            prepare_questions()
+
     with _build_errors():
-        cached_site(announce=lambda: print("Building the site …", file=sys.stderr), own=_use_folder(kb))
+        cached_site(None, lambda: print("Building the site …", file=sys.stderr), _use_folder(kb), meanwhile)
     # The workers are processes of their own, and read these from here.
     os.environ["EXERBOOK_KB"] = str(kb or "")
     own = [] if host in ("0.0.0.0", "::") else [f"[{host}]" if ":" in host else host]

@@ -4,6 +4,8 @@ import hashlib
 import logging
 import os
 import shutil
+import subprocess
+import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
@@ -15,7 +17,7 @@ from platformdirs import user_cache_path
 
 import exerbook
 from exerbook_site.own.folder import Folder
-from exerbook_site.own.site import add_folder
+from exerbook_site.own.site import add_folder, render_folder
 from exerbook_site.pages import content_root
 
 MARKER = ".exerbook-site"
@@ -31,6 +33,7 @@ _TOOLS = (
     "cantera",
     "markdown-it-py",
 )
+_BUILD = "import pathlib, sys, exerbook_site.build as build; build.cached_site(pathlib.Path(sys.argv[1]))"
 _UNUSED_SECONDS = 14 * 24 * 3600
 
 
@@ -47,16 +50,22 @@ def build_site(out: Path, root: Path | None = None, own: Folder | None = None) -
         raise BuildError(f"{out} holds other files, which a build would delete. Choose a new or empty folder.")
     with _built(root or content_root(), out.parent) as site:
         if own:
-            add_folder(site, own)
+            add_folder(site, own, render_folder(own))
         if out.exists():
             shutil.rmtree(out)
         site.rename(out)
 
 
 def cached_site(
-    root: Path | None = None, announce: Callable[[], object] = lambda: None, own: Folder | None = None
+    root: Path | None = None,
+    announce: Callable[[], object] = lambda: None,
+    own: Folder | None = None,
+    meanwhile: Callable[[], object] = lambda: None,
 ) -> Path:
-    """The built site for the present pages and code. `announce` is called before a build."""
+    """The built site for the present pages and code. `announce` is called before a build.
+
+    `meanwhile` is other work for this process, should it have to wait for another to build the handbook.
+    """
     root = root or content_root()
     cache = Path(os.environ.get("EXERBOOK_CACHE") or user_cache_path("exerbook"))
     name = f"site-{_fingerprint(root)}"
@@ -64,16 +73,23 @@ def cached_site(
         return _cached(cache / name, announce, lambda: _built(root, cache))
     if cache.resolve().is_relative_to(own.root):
         raise BuildError(f"The cache {cache} lies in {own.root}, which is never written to. Set EXERBOOK_CACHE.")
-    return _cached(cache / f"{name}-{own.digest[:16]}", announce, lambda: _extended(cached_site(root), own))
+    return _cached(cache / f"{name}-{own.digest[:16]}", announce, lambda: _extended(root, cache / name, own, meanwhile))
 
 
 @contextmanager
-def _extended(handbook: Path, own: Folder) -> Iterator[Path]:
+def _extended(root: Path, handbook: Path, own: Folder, meanwhile: Callable[[], object]) -> Iterator[Path]:
     """So a change to the user's pages does not build the handbook again."""
+    if (handbook / MARKER).exists():
+        rendered = render_folder(own)
+    else:
+        with subprocess.Popen([sys.executable, "-P", "-c", _BUILD, root], stderr=subprocess.DEVNULL):
+            rendered = render_folder(own)
+            meanwhile()
+    handbook = cached_site(root)  # if the other process failed, this one does too, and says why
     try:
         with TemporaryDirectory(dir=handbook.parent, prefix=".building-") as scratch:
             site = shutil.copytree(handbook, Path(scratch) / "site")
-            add_folder(site, own)
+            add_folder(site, own, rendered)
             yield site
     except OSError as error:
         raise BuildError(str(error)) from None

@@ -46,6 +46,7 @@ def _alike(group: str, word: str) -> frozenset[str]:
     )
 
 
+@lru_cache(maxsize=100_000)
 def _name(symbol: str) -> _Name:
     base, _, rest = re.sub(r"(?i)^delta_?", "Δ", symbol).partition("_")
     base, _, joined = _spellings()["joined"].get(base, base).partition("_")
@@ -109,15 +110,20 @@ def _symbols(formula: Formula[...]) -> list[_Symbol]:
     ]
 
 
-@lru_cache(maxsize=100_000)
-def _candidates(written: str) -> dict[Formula[...], list[tuple[int, _Symbol]]]:
-    """For each formula, those of its symbols that this could be, the likeliest first."""
-    name, found = _name(written), {}
+@lru_cache(maxsize=10_000)
+def _candidates(base: str) -> dict[Formula[...], list[_Symbol]]:
+    """For each formula, those of its symbols that one with this base could be."""
+    name, found = _Name(base, frozenset()), {}
     for formula in (item.formula for item in registry.calculators().values() if item.formula):
-        options = [(score, symbol) for symbol in _symbols(formula) if (score := symbol.agreement(name)) is not None]
-        if options:
-            found[formula] = sorted(options, key=lambda option: -option[0])
+        if symbols := [symbol for symbol in _symbols(formula) if symbol.agreement(name) is not None]:
+            found[formula] = symbols
     return found
+
+
+def _options(name: _Name, formula: Formula[...]) -> list[tuple[int, _Symbol]]:
+    """The likeliest first."""
+    scored = ((symbol.agreement(name) or _DIFFERS, symbol) for symbol in _candidates(name.base)[formula])
+    return sorted(scored, key=lambda option: -option[0])
 
 
 def _pairings(
@@ -143,12 +149,12 @@ def _recognised(left: Term, right: Term) -> Formula[...] | None:
     if not size or not 2 <= len(names) <= _MOST_SYMBOLS:
         return None
     least = 1.5 if size <= 2 else 1.2 if size <= 5 else 1.0
-    known = [_candidates(name) for name in names]
+    known = [_candidates(_name(name).base) for name in names]
     scores: dict[Formula[...], float] = {}
     for formula in set(known[0]).intersection(*known[1:]):
         if not len(formula.variables) <= len(names) <= len(_symbols(formula)):
             continue
-        for pairing in islice(_pairings([options[formula] for options in known]), _MOST_PAIRINGS):
+        for pairing in islice(_pairings([_options(_name(name), formula) for name in names]), _MOST_PAIRINGS):
             agreements = [score for score, _ in pairing]
             is_named = sum(agreements) >= least * len(names) and (size > 5 or _DIFFERS not in agreements)
             is_whole = sum(not symbol.is_constant for _, symbol in pairing) == len(formula.variables)

@@ -43,24 +43,30 @@ class _Entry(NamedTuple):
         return quote(f"{self.name}/")
 
 
-def add_folder(site: Path, folder: Folder) -> None:
-    shells = {lang: (site / SHELL.format(lang=lang)).read_text(encoding="utf-8") for lang in LANGUAGES}
+class Rendered(NamedTuple):
+    """A page of the section, ready for its shell."""
+
+    target: str
+    lang: Lang
+    slots: dict[str, str]
+    images: set[str]
+
+
+def render_folder(folder: Folder) -> list[Rendered]:
     pages = {page.name: page for page in folder.pages.values()}
     usual: Lang = max(LANGUAGES, key=[page.lang for page in pages.values()].count)
     trees = {lang: _tree(pages, words(lang)["own_pages"]) for lang in LANGUAGES}
 
-    def write(name: str, lang: Lang, target: str) -> None:
+    def rendered(name: str, lang: Lang, target: str) -> Rendered:
         entries, children = trees[lang]
         page, entry, root = pages.get(name), entries[name], root_of(target)
-        body, related = "", []
+        body, related, images = "", [], set()
         if page:
             writer = PageWriter(folder, page)
             writer.root = root
-            body = writer.html()
+            body, images = writer.html(), writer.images
             found = ((link, folder.pages.get(folder.find(link, page) or "")) for link in page.meta.related_files)
             related = [(other.meta.title, other.url[1:]) if other else (link, None) for link, other in found]
-            for image in writer.images:
-                _save(site / OWN / image, folder.images[image])
         shared = {"root": root, "entry": entry, "page": page, "children": children.get(name, [])}
         slots = {
             "root": root,
@@ -68,12 +74,25 @@ def add_folder(site: Path, folder: Folder) -> None:
             "navigation": render("own-navigation", lang, **shared, **_around(entry, entries, children)),
             "content": render("own-page", lang, **shared, body=Markup(body), related=related),
         }
-        _save(site / target / "index.html", SLOT.sub(lambda slot: slots[slot[1]], shells[lang]).encode())
+        return Rendered(target, lang, slots, images)
 
-    for name in trees[usual][0]:
-        write(name, pages[name].lang if name in pages else "en" if name == _TOP else usual, name)
-    write(_TOP, pages[_TOP].lang if _TOP in pages else "tr", f"tr/{_TOP}")
-    _make_searchable(site / "search" / "search_index.json", list(pages.values()))
+    return [
+        *(
+            rendered(name, pages[name].lang if name in pages else "en" if name == _TOP else usual, name)
+            for name in trees[usual][0]
+        ),
+        rendered(_TOP, pages[_TOP].lang if _TOP in pages else "tr", f"tr/{_TOP}"),
+    ]
+
+
+def add_folder(site: Path, folder: Folder, rendered: list[Rendered]) -> None:
+    shells = {lang: SLOT.split((site / SHELL.format(lang=lang)).read_text(encoding="utf-8")) for lang in LANGUAGES}
+    for page in rendered:
+        pieces = (page.slots[piece] if place % 2 else piece for place, piece in enumerate(shells[page.lang]))
+        _save(site / page.target / "index.html", "".join(pieces).encode())
+    for image in {image for page in rendered for image in page.images}:
+        _save(site / OWN / image, folder.images[image])
+    _make_searchable(site / "search" / "search_index.json", list(folder.pages.values()))
 
 
 def _save(file: Path, data: bytes) -> None:
