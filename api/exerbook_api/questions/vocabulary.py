@@ -62,6 +62,7 @@ class Vocabulary:
             for word, term, lang in entries
             if "_" in word
         }
+        self._openers = {keys[0] for keys in self._joined}
         self._by_initial: dict[tuple[Lang, str], list[str]] = defaultdict(list)
         for lang, listed in self._exact.items():
             for word, term in listed.items():
@@ -127,21 +128,29 @@ class Vocabulary:
     def read(self, words: Sequence[str], lang: Lang, meant: Sequence[str] = ()) -> Iterator[Word]:
         """`meant` is the same words with their typos mended."""
         meant = meant or words
-        keys, start = [self._key(word, lang) for word in meant], 0
+        for start, end, term in self._spans(meant, lang):
+            yield Word(" ".join(words[start:end]), term, _is_filler(term), words[start:end] != meant[start:end])
+
+    def _spans(self, words: Sequence[str], lang: Lang) -> Iterator[tuple[int, int, str]]:
+        keys, start = [self._key(word, lang) for word in words], 0
         while start < len(keys):
-            end = start + next((size for size in (3, 2) if tuple(keys[start : start + size]) in self._joined), 1)
-            term = self._joined.get(tuple(keys[start:end]), keys[start])
-            yield Word(
-                " ".join(words[start:end]), term, not term or term[0] == " ", words[start:end] != meant[start:end]
-            )
+            end, term = start + 1, keys[start]
+            if term in self._openers:
+                end = start + next((size for size in (3, 2) if tuple(keys[start : start + size]) in self._joined), 1)
+                term = self._joined.get(tuple(keys[start:end]), term)
+            yield start, end, term
             start = end
 
     def terms(self, text: str, lang: Lang) -> list[str]:
-        return [word.term for word in self.read(self.split(text), lang) if not word.is_filler]
+        return [term for _, _, term in self._spans(self.split(text), lang) if not _is_filler(term)]
 
     def named(self, words: Iterable[str]) -> frozenset[str]:
         """The terms that a data file means by these words: a term's name, or else an English word."""
         return frozenset(word if word in self.names else self._term(word, "en") for word in words)
+
+
+def _is_filler(term: str) -> bool:
+    return not term or term[0] == " "
 
 
 def read_data(kb: Path, name: str) -> Any:

@@ -92,7 +92,9 @@ def fold(text: str) -> str:
     'isi iletimi, bagil nem'
     """
     letters = unicodedata.normalize("NFKD", text.replace("ı", "i")).lower()
-    return "".join(char for char in letters if not unicodedata.combining(char))
+    for accent in filter(unicodedata.combining, set(letters)):
+        letters = letters.replace(accent, "")
+    return letters
 
 
 def listing(names: Iterable[str]) -> str:
