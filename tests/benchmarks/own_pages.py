@@ -67,16 +67,23 @@ def main():
     with TemporaryDirectory() as name:
         scratch = Path(name)
         small, large = generate(scratch / "docs", 300), generate(scratch / "large", 3000)
-        (scratch / "mkdocs.yml").write_text("site_name: Plain")
-        plain = seconds("-m", "mkdocs", "build", "-f", scratch / "mkdocs.yml")
 
-        def start(folder, cache):
-            return seconds("-c", START, EXERBOOK_KB=str(scratch / folder), EXERBOOK_CACHE=str(scratch / cache))
+        def plain(theme):
+            (scratch / "mkdocs.yml").write_text(f"site_name: Plain\ntheme: {theme}")
+            return seconds("-m", "mkdocs", "build", "-f", scratch / "mkdocs.yml")
 
-        first, again, tenfold = start("docs", "a"), start("docs", "a"), start("large", "b")
-    print(f"Plain mkdocs build, 300 pages, {small:.1f} MB: {plain:.0f} s")
-    print(f"Exerbook with an empty cache: {first / plain:.2f} × that; from the cache: {again / plain:.2f} ×")
-    print(f"3000 pages, {large:.0f} MB: {tenfold / first:.1f} × the time for 300")
+        def start(folder):
+            return seconds("-c", START, EXERBOOK_KB=str(scratch / folder), EXERBOOK_CACHE=str(scratch / "cache"))
+
+        peers = {theme: plain(theme) for theme in ("mkdocs", "material")}
+        starts = {"an empty cache": start("docs"), "nothing changed": start("docs")}
+        (scratch / "docs" / "new.md").write_text("# New")
+        starts["a new folder"] = start("docs")
+        tenfold = start("large")
+    print(f"300 pages, {small:.1f} MB, against a plain mkdocs build:")
+    for case, taken in starts.items():
+        print(f"  {case}:", ", ".join(f"{taken / peer:.1f} × with the {theme} theme" for theme, peer in peers.items()))
+    print(f"3000 pages, {large:.0f} MB: {tenfold / starts['a new folder']:.1f} × the time for 300")
 
 
 if __name__ == "__main__":

@@ -9,8 +9,9 @@ from support import serving
 expect.set_options(timeout=20_000)
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def browser():
+    """Not for the whole run: Playwright holds the thread's event loop, which other tests need."""
     names = (os.environ.get("EXERBOOK_CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
     path = next(filter(None, map(shutil.which, names)), None)
     if path is None:
@@ -22,7 +23,7 @@ def browser():
         )
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def address(browser, site):
     with serving() as address:
         yield address
