@@ -71,15 +71,18 @@ def test_a_static_page_holds_formulas_and_worked_examples(site):
 
 def test_built_pages_have_no_leftovers_twin_ids_or_outside_addresses(site):
     for file in site.rglob("*.html"):
-        html = re.sub(r"(?s)<pre>.*?</pre>", "", file.read_text("utf-8"))  # listings may show how blocks are written
-        assert not re.search(r"\{\{ |<!-- block|```|<mi>\\", html), file
+        html = file.read_text("utf-8")
+        assert not re.search(r"\{\{ |<!-- block|<mi>\\", html), file
+        assert html.count("```") == (2 if file.parent.name == "own" else 0), file  # that page quotes one block
         assert not re.search(r'(src|href)="(https?:)?//', html), file
         assert max(Counter(re.findall(r' id="([^"]+)"', html)).values()) == 1, file
 
 
 def test_both_languages_compute_the_same_things():
     def skeleton(page):
-        blocks = [part.source for part in page.parts if getattr(part, "kind", "sh") not in ("sh", "markdown")]
+        blocks = [part.source for part in page.parts if not isinstance(part, str)]
+        if page.name == "own/index":  # its listings are translated
+            blocks = [source.partition("\n")[0] for source in blocks]
         computed = sorted(value for part in page.parts if isinstance(part, str) for value in PLACEHOLDER.findall(part))
         return blocks, computed, len(page.sections), page.meta.related_files, page.meta.cases, page.meta.order
 
