@@ -149,7 +149,8 @@ def serve(
             prepare_questions()
 
     with _build_errors():
-        cached_site(None, lambda: print("Building the site …", file=sys.stderr), _use_folder(kb), meanwhile)
+        own_pages = _use_folder(kb)
+        cached_site(announce=lambda: print("Building the site …", file=sys.stderr), own=own_pages, meanwhile=meanwhile)
     # The workers are processes of their own, and read these from here.
     os.environ["EXERBOOK_KB"] = str(kb or "")
     own = [] if host in ("0.0.0.0", "::") else [f"[{host}]" if ":" in host else host]
